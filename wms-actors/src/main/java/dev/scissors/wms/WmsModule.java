@@ -3,6 +3,8 @@ package dev.scissors.wms;
 import com.typesafe.config.Config;
 import dev.scissors.platform.core.AndroidVersion;
 import dev.scissors.platform.core.AppInfo;
+import dev.scissors.platform.ipc.window.IWindowManager;
+import dev.scissors.platform.ipc.window.WindowManagerInternal;
 import dev.scissors.platform.kernel.Simulation;
 import dev.scissors.platform.protocol.ActorKind;
 import dev.scissors.wms.display.DisplayContent;
@@ -36,6 +38,7 @@ public final class WmsModule {
         simulation.define(Session.KIND, self -> new Session(self, settings.clients()));
         simulation.define(DisplayContent.KIND, self -> new DisplayContent(self, settings, rules));
         InputDispatcher.install(simulation, version);
-        simulation.checkWhenQuiet(quiet -> ServiceInvariants.check(quiet.states(), settings.timing(), quiet::isAlive));
+        ServiceInvariants invariants = new ServiceInvariants();
+        simulation.checkWhenQuiet(quiet -> invariants.check(quiet.states(), settings.timing(), quiet::isAlive));
     }
 }

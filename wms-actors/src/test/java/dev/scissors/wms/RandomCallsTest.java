@@ -21,7 +21,16 @@ import dev.scissors.platform.view.Visibility;
 import dev.scissors.platform.view.WindowAnimations;
 import dev.scissors.platform.view.WindowFlags;
 import dev.scissors.platform.view.WindowType;
+import dev.scissors.wms.display.DisplayContent;
+import dev.scissors.wms.display.protocol.DisplayCommand;
+import dev.scissors.wms.display.state.DisplayState;
+import dev.scissors.wms.display.state.WindowState;
+import dev.scissors.wms.display.tree.TokenNode;
+import dev.scissors.wms.display.tree.Tree;
+import dev.scissors.wms.display.tree.WindowNode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +77,51 @@ class RandomCallsTest {
         }
     }
 
+    /** A search takes a display from any state to any other, and the seeds use the same names for different things. */
+    @Test
+    void leaveStatesThatAKeptTreeFollowsInAnyOrder() {
+        List<DisplayState> states = new ArrayList<>();
+        for (int seed = 0; seed < 6; seed++) {
+            try (WmsBench wms = new WmsBench()) {
+                new Caller(wms, new Random(seed))
+                        .makeCalls(() -> states.add(
+                                wms.bench.simulation.states().of(DisplayContent.KIND, DisplayCommand.address(0))));
+            }
+        }
+        List<DisplayState> shuffled = new ArrayList<>(states);
+        Collections.shuffle(shuffled, new Random(0));
+        states.addAll(shuffled);
+        Tree kept = new Tree(DisplayState.ABSENT);
+        for (DisplayState state : states) {
+            kept.mirror(state);
+            assertThat(linksOf(kept)).isEqualTo(linksOf(new Tree(state)));
+        }
+    }
+
+    private static List<Object> linksOf(Tree tree) {
+        List<Object> links = new ArrayList<>();
+        for (TokenNode token : tree.tokens()) {
+            links.add(List.of(token.state(), token.area(), token.inTree(), statesOf(token.windows())));
+        }
+        for (WindowNode window : tree.windows()) {
+            links.add(Arrays.asList(
+                    window.state(),
+                    window.inTree(),
+                    window.type(),
+                    window.container().state(),
+                    window.token().state(),
+                    window.parent() == null ? null : window.parent().state(),
+                    statesOf(window.children()),
+                    window.forInput(false)));
+        }
+        links.add(statesOf(tree.walk()));
+        return links;
+    }
+
+    private static List<WindowState> statesOf(List<WindowNode> windows) {
+        return windows.stream().map(WindowNode::state).toList();
+    }
+
     private static <S> void restartAll(JournalBench bench, ActorKind<S> kind) {
         assertThat(bench.simulation.states().all(kind)).isNotEmpty().allSatisfy((address, state) -> assertThat(
                         bench.restart(kind, address))
@@ -94,6 +148,10 @@ class RandomCallsTest {
         }
 
         void makeCalls() {
+            makeCalls(() -> {});
+        }
+
+        void makeCalls(Runnable afterEach) {
             for (int call = 0; call < CALLS; call++) {
                 int roll = random.nextInt(100);
                 if (roll < 25 || windows.isEmpty()) {
@@ -105,6 +163,7 @@ class RandomCallsTest {
                 } else {
                     onDevice();
                 }
+                afterEach.run();
             }
         }
 

@@ -4,6 +4,7 @@ import dev.scissors.platform.actor.CommandTable;
 import dev.scissors.platform.actor.Flow;
 import dev.scissors.platform.actor.ModelActor;
 import dev.scissors.platform.actor.Self;
+import dev.scissors.platform.actor.Spare;
 import dev.scissors.platform.core.Lock;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.window.IWindowManager.AddWindowToken;
@@ -107,9 +108,9 @@ public final class DisplayContent extends ModelActor<DisplayState> {
 
     private final WindowSettings settings;
     private final DisplayRules rules;
+    private final Spare<DisplayTransaction> lastCall = new Spare<>();
 
     public DisplayContent(Self<DisplayState> self, WindowSettings settings, DisplayRules rules) {
-
         super(self);
         this.settings = settings;
         this.rules = rules;
@@ -261,9 +262,12 @@ public final class DisplayContent extends ModelActor<DisplayState> {
     }
 
     private <R> Flow<R> transact(Function<DisplayWiring, R> body) {
-        DisplayWiring wiring = new DisplayWiring(new DisplayTransaction(self, settings), rules);
+        DisplayTransaction display = lastCall.takeOr(() -> new DisplayTransaction(self, settings));
+        display.begin();
+        DisplayWiring wiring = new DisplayWiring(display, rules);
         R answer = body.apply(wiring);
         wiring.finish();
+        lastCall.putBack(display);
         return Flow.done(answer);
     }
 }

@@ -22,6 +22,16 @@ record DisplayFrames(Rect screen, Rect restricted, Rect dock, Rect content, Rect
 
     private static final int THREE_QUARTER_TURN = 3;
 
+    /** Written out, since each layout asks it for every window. */
+    boolean isSameRoom(DisplayFrames other) {
+        return screen.equals(other.screen)
+                && restricted.equals(other.restricted)
+                && dock.equals(other.dock)
+                && content.equals(other.content)
+                && stable.equals(other.stable)
+                && panels.equals(other.panels);
+    }
+
     static DisplayFrames of(Rect screen) {
         return new DisplayFrames(screen, screen, screen, screen, screen, screen);
     }

@@ -58,7 +58,11 @@ public final class DisplayLayout {
         for (int index = 0; index < placed.length; index++) {
             LayoutWindow window = windows.get(index);
             if (window.isLaidOutAttached() == attached && needsPlacing(window)) {
-                place(index, LayoutPolicy.boundsOf(window, attached ? attachmentOf(window) : null, room));
+                if (attached) {
+                    place(index, LayoutPolicy.boundsOf(window, attachmentOf(window), room));
+                } else {
+                    place(index, window.last().place(window, room));
+                }
                 if (window.attrs().type() == WindowType.INPUT_METHOD && window.visible()) {
                     room = room.aboveKeyboard(placed[index]);
                 }
@@ -80,8 +84,11 @@ public final class DisplayLayout {
     }
 
     private void place(int index, Bounds bounds) {
-        WindowFrames frames = bounds.place(windows.get(index));
-        if (!frames.equals(placed[index])) {
+        place(index, bounds.place(windows.get(index)));
+    }
+
+    private void place(int index, WindowFrames frames) {
+        if (!Objects.equals(frames, placed[index])) {
             placed[index] = frames;
         }
     }

@@ -25,7 +25,8 @@ public record LayoutWindow(
         boolean gone,
         boolean layoutNeeded,
         boolean visible,
-        boolean imeTarget) {
+        boolean imeTarget,
+        LastPlacement last) {
     public static final int NO_PARENT = -1;
 
     /** An attached dialog has a parent, but is placed as a window of its own. */

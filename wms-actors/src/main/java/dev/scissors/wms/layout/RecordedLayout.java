@@ -10,7 +10,16 @@ public final class RecordedLayout {
     /** Where its size, offset and gravity put it in that room. */
     public static Rect frame(LayoutParams attrs, int requestedWidth, int requestedHeight, Rect parent, Rect display) {
         LayoutWindow window = new LayoutWindow(
-                attrs, requestedWidth, requestedHeight, LayoutWindow.NO_PARENT, null, false, false, true, false);
+                attrs,
+                requestedWidth,
+                requestedHeight,
+                LayoutWindow.NO_PARENT,
+                null,
+                false,
+                false,
+                true,
+                false,
+                new LastPlacement());
         return new Bounds(parent, display, display, display, display)
                 .place(window)
                 .frame();

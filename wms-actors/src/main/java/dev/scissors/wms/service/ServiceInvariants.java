@@ -7,26 +7,35 @@ import dev.scissors.platform.ipc.window.IWindowSession;
 import dev.scissors.platform.protocol.States;
 import dev.scissors.wms.display.DisplayContent;
 import dev.scissors.wms.display.protocol.DisplayCommand;
+import dev.scissors.wms.display.state.DisplayState;
 import dev.scissors.wms.display.tree.DisplayInvariants;
+import dev.scissors.wms.display.tree.Tree;
+import dev.scissors.wms.display.tree.WindowNode;
 import dev.scissors.wms.policy.TimingRules;
 import dev.scissors.wms.service.ServiceState.WindowEntry;
 import dev.scissors.wms.session.Session;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** Checks, whenever system_server is at rest, that the service, its sessions and its displays agree. */
 public final class ServiceInvariants {
-    private ServiceInvariants() {}
+    /** One for each display, so that a check need not link all of it anew. */
+    private final Map<Integer, Tree> trees = new HashMap<>();
 
     /** Answers with the rules that are broken. */
-    public static List<String> check(States states, TimingRules timing, Predicate<ProcessId> alive) {
+    public List<String> check(States states, TimingRules timing, Predicate<ProcessId> alive) {
         ServiceState service = states.of(WindowManagerService.KIND, IWindowManager.ADDRESS);
         List<String> broken = new ArrayList<>();
         int placed = 0;
         for (ServiceState.DisplayEntry display : service.displays()) {
-            for (Token client : DisplayInvariants.check(
-                    states.of(DisplayContent.KIND, DisplayCommand.address(display.id())), timing, alive, broken)) {
+            Tree tree = trees.computeIfAbsent(display.id(), unused -> new Tree(DisplayState.ABSENT));
+            tree.mirror(states.of(DisplayContent.KIND, DisplayCommand.address(display.id())));
+            DisplayInvariants.check(tree, timing, alive, broken);
+            for (WindowNode window : tree.windows()) {
+                Token client = window.client();
                 WindowEntry entry = service.window(client);
                 if (entry == null || entry.display() != display.id()) {
                     broken.add("window " + client + " is on display " + display.id()

@@ -8,6 +8,7 @@ import dev.scissors.platform.view.SoftInput;
 import dev.scissors.platform.view.WindowFlags;
 import dev.scissors.platform.view.WindowType;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,7 +79,7 @@ class DisplayLayoutTest {
         List<WindowFrames> frames = DisplayLayout.perform(
                 UPRIGHT,
                 List.of(
-                        new LayoutWindow(panel, 10, 10, 1, null, false, false, true, false),
+                        new LayoutWindow(panel, 10, 10, 1, null, false, false, true, false, new LastPlacement()),
                         window(attrs(WindowType.APPLICATION).withSize(160, 240))));
         assertThat(frames.get(0).frame()).hasToString("[105,205][115,215]");
     }
@@ -86,8 +87,24 @@ class DisplayLayoutTest {
     @Test
     void aWindowThatIsGoneKeepsItsFrames() {
         WindowFrames old = lowest(STATUS_BAR, window(attrs(WindowType.APPLICATION)));
-        assertThat(lowest(new LayoutWindow(attrs(WindowType.APPLICATION), 0, 0, -1, old, true, false, false, false)))
+        assertThat(lowest(new LayoutWindow(
+                        attrs(WindowType.APPLICATION), 0, 0, -1, old, true, false, false, false, new LastPlacement())))
                 .isSameAs(old);
+    }
+
+    @Test
+    void aWindowIsPlacedAnewWhenItsRoomItsSizeOrItsParamsChange() {
+        LastPlacement last = new LastPlacement();
+        LayoutParams centred = attrs(WindowType.APPLICATION).withSize(100, 100);
+        LayoutParams atTop = centred.withGravity(Gravity.TOP);
+        BiFunction<LayoutParams, Integer, LayoutWindow> kept =
+                (attrs, width) -> new LayoutWindow(attrs, width, 100, -1, null, false, false, true, false, last);
+        assertThat(List.of(
+                        lowest(kept.apply(centred, 100)),
+                        lowest(kept.apply(centred, 50)),
+                        lowest(kept.apply(atTop, 50)),
+                        lowest(STATUS_BAR, kept.apply(atTop, 50))))
+                .doesNotHaveDuplicates();
     }
 
     private static WindowFrames lowest(LayoutWindow... topFirst) {
@@ -100,6 +117,15 @@ class DisplayLayoutTest {
 
     private static LayoutWindow window(LayoutParams attrs) {
         return new LayoutWindow(
-                attrs, attrs.width(), attrs.height(), LayoutWindow.NO_PARENT, null, false, false, true, false);
+                attrs,
+                attrs.width(),
+                attrs.height(),
+                LayoutWindow.NO_PARENT,
+                null,
+                false,
+                false,
+                true,
+                false,
+                new LastPlacement());
     }
 }

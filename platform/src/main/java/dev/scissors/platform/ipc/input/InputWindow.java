@@ -29,16 +29,17 @@ public record InputWindow(
     /** Written out, since each change of a display compares every window, and a record's own is slow until it is fully compiled. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof InputWindow that
-                && window.equals(that.window)
-                && owner.equals(that.owner)
-                && Objects.equals(channel, that.channel)
-                && Objects.equals(activity, that.activity)
-                && flags == that.flags
-                && frame.equals(that.frame)
-                && visible == that.visible
-                && hasFocus == that.hasFocus
-                && paused == that.paused;
+        return this == other
+                || (other instanceof InputWindow that
+                        && window.equals(that.window)
+                        && Objects.equals(owner, that.owner)
+                        && Objects.equals(channel, that.channel)
+                        && Objects.equals(activity, that.activity)
+                        && flags == that.flags
+                        && Objects.equals(frame, that.frame)
+                        && visible == that.visible
+                        && hasFocus == that.hasFocus
+                        && paused == that.paused);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.scissors.platform.kernel.hash;
 
 import dev.scissors.platform.actor.Self;
+import dev.scissors.platform.actor.Spare;
 import dev.scissors.platform.core.FrozenList;
 import dev.scissors.platform.kernel.thread.ActorCell;
 import java.lang.invoke.SerializedLambda;
@@ -72,6 +73,8 @@ final class ValueShape {
             return new ValueShape(Form.FIELDS, methodOf(value), finalFields(type));
         } else if (value instanceof Self<?> || value instanceof ActorCell<?>) {
             return new ValueShape(Form.ACTOR, "actor", List.of());
+        } else if (value instanceof Spare<?>) {
+            return new ValueShape(Form.FIELDS, "spare", List.of());
         } else if (value instanceof Enum<?> constant) {
             return new ValueShape(Form.ENUM, constant.getDeclaringClass().getName(), List.of());
         } else if (value instanceof Collection<?> || value instanceof Map<?, ?>) {

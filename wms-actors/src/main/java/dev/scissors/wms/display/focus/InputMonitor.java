@@ -1,13 +1,10 @@
 package dev.scissors.wms.display.focus;
 
-import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.input.InputManager;
 import dev.scissors.platform.ipc.input.InputWindow;
 import dev.scissors.wms.display.state.DisplayState;
 import dev.scissors.wms.display.state.DisplayState.DisplayFact;
-import dev.scissors.wms.display.state.WindowState;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
-import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.TokenNode;
 import dev.scissors.wms.display.tree.WindowNode;
@@ -22,7 +19,6 @@ public final class InputMonitor {
     @SuppressWarnings("ReferenceEquality") // An unchanged part of the state is the same object.
     public static void update(DisplayTransaction display) {
         DisplayState before = display.before();
-
         DisplayState now = display.state();
         if (now.tokens() != before.tokens()
                 || now.targets() != before.targets()
@@ -41,25 +37,15 @@ public final class InputMonitor {
     }
 
     private static List<InputWindow> topFirst(DisplayTransaction display) {
-        Token focus = display.has(DisplayFact.FOCUS_ELSEWHERE)
+        WindowNode focus = display.has(DisplayFact.FOCUS_ELSEWHERE)
                 ? null
-                : display.targets().focusedWindow();
+                : display.window(display.targets().focusedWindow());
         List<WindowNode> walk = display.walk();
         List<InputWindow> windows = new ArrayList<>(walk.size());
         for (int index = walk.size() - 1; index >= 0; index--) {
             WindowNode window = walk.get(index);
-            WindowState.Origin origin = window.state().origin();
             if (!window.has(WindowFact.REMOVAL_ALLOWED)) {
-                windows.add(new InputWindow(
-                        window.client(),
-                        origin.owner(),
-                        origin.channel(),
-                        window.token().isActivity() ? window.token().state().binder() : null,
-                        window.attrs().flags(),
-                        window.frame(),
-                        window.isVisible(),
-                        window.is(focus),
-                        window.token().has(TokenFact.KEYS_PAUSED)));
+                windows.add(window.forInput(window.equals(focus)));
             }
         }
         return List.copyOf(windows);

@@ -16,9 +16,10 @@ public sealed interface DisplayChange extends DisplayEvent {
         String says();
     }
 
-    ClassValue<Means> MEANINGS = Facts.annotations(Means.class);
+    ClassValue<Meaning<DisplayFact>> MEANINGS =
+            Meaning.from(Means.class, means -> new Meaning<>(means.fact(), means.holds(), means.says()));
 
-    default Means means() {
+    default Meaning<DisplayFact> means() {
         return MEANINGS.get(getClass());
     }
 

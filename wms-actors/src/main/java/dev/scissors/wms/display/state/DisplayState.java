@@ -69,7 +69,7 @@ public record DisplayState(
     }
 
     public int indexOf(Token key) {
-        for (int index = 0; index < tokens.size(); index++) {
+        for (int index = tokens.size() - 1; index >= 0; index--) {
             if (Tokens.same(tokens.get(index).key(), key)) {
                 return index;
             }

@@ -3,7 +3,6 @@ package dev.scissors.wms.display.state;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.scissors.platform.core.Lists;
-import java.lang.annotation.Annotation;
 import java.util.List;
 
 /**
@@ -26,6 +25,10 @@ public record Facts<F extends Enum<F>>(@JsonValue List<F> names, long bits) {
     }
 
     public boolean has(F fact) {
+        return isIn(bits, fact);
+    }
+
+    public static boolean isIn(long bits, Enum<?> fact) {
         return (bits & 1L << fact.ordinal()) != 0;
     }
 
@@ -36,14 +39,5 @@ public record Facts<F extends Enum<F>>(@JsonValue List<F> names, long bits) {
         long bit = 1L << fact.ordinal();
         int index = Long.bitCount(bits & (bit - 1));
         return new Facts<>(holds ? Lists.insert(names, index, fact) : Lists.removeAt(names, index), bits ^ bit);
-    }
-
-    static <A extends Annotation> ClassValue<A> annotations(Class<A> type) {
-        return new ClassValue<>() {
-            @Override
-            protected A computeValue(Class<?> event) {
-                return event.getAnnotation(type);
-            }
-        };
     }
 }

@@ -17,9 +17,10 @@ public sealed interface TokenChange extends DisplayEvent {
         String says();
     }
 
-    ClassValue<Means> MEANINGS = Facts.annotations(Means.class);
+    ClassValue<Meaning<TokenFact>> MEANINGS =
+            Meaning.from(Means.class, means -> new Meaning<>(means.fact(), means.holds(), means.says()));
 
-    default Means means() {
+    default Meaning<TokenFact> means() {
         return MEANINGS.get(getClass());
     }
 

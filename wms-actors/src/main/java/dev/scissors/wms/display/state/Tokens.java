@@ -8,10 +8,12 @@ public final class Tokens {
     private Tokens() {}
 
     /** False if either is null. The cached hash of the id settles nearly every unequal pair at once. */
+    @SuppressWarnings("ReferenceEquality")
     public static boolean same(@Nullable Token one, @Nullable Token other) {
         return one != null
                 && other != null
-                && one.id().hashCode() == other.id().hashCode()
-                && one.id().equals(other.id());
+                && (one == other
+                        || (one.id().hashCode() == other.id().hashCode()
+                                && one.id().equals(other.id())));
     }
 }

@@ -17,9 +17,10 @@ public sealed interface WindowChange extends DisplayEvent {
         String says();
     }
 
-    ClassValue<Means> MEANINGS = Facts.annotations(Means.class);
+    ClassValue<Meaning<WindowFact>> MEANINGS =
+            Meaning.from(Means.class, means -> new Meaning<>(means.fact(), means.holds(), means.says()));
 
-    default Means means() {
+    default Meaning<WindowFact> means() {
         return MEANINGS.get(getClass());
     }
 

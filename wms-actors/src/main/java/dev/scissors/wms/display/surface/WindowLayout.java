@@ -17,6 +17,7 @@ import dev.scissors.wms.layout.LayoutWindow;
 import dev.scissors.wms.layout.WindowFrames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs layout over the display's windows, and tells the clients whose windows it changed. */
@@ -29,13 +30,17 @@ public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
         WindowNode forced = inRelayout != null && inRelayout.layoutNeeded() ? answered : null;
         List<WindowNode> topFirst = Tree.topFirst(withEveryBar(display.walk()));
         List<LayoutWindow> inputs = new ArrayList<>(topFirst.size());
+        WindowNode imeTarget = display.window(display.targets().imeTarget());
         int parent = 0;
         for (WindowNode window : topFirst) {
             if (window.parent() != null && !window.parent().equals(topFirst.get(parent))) {
                 parent = topFirst.indexOf(window.parent());
             }
-            inputs.add(
-                    describe(window, window.parent() == null ? LayoutWindow.NO_PARENT : parent, window.equals(forced)));
+            inputs.add(describe(
+                    window,
+                    window.parent() == null ? LayoutWindow.NO_PARENT : parent,
+                    window.equals(forced),
+                    imeTarget));
         }
         List<WindowFrames> placed = DisplayLayout.perform(display.geometry(), inputs);
         for (int index = 0; index < placed.size(); index++) {
@@ -55,7 +60,8 @@ public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
         return window.type() == WindowType.STATUS_BAR || window.type() == WindowType.NAVIGATION_BAR;
     }
 
-    private LayoutWindow describe(WindowNode window, int parent, boolean layoutNeeded) {
+    private static LayoutWindow describe(
+            WindowNode window, int parent, boolean layoutNeeded, @Nullable WindowNode imeTarget) {
         WindowState.Request request = window.state().request();
         boolean attached = window.parent() != null && window.type() != WindowType.APPLICATION_ATTACHED_DIALOG;
         return new LayoutWindow(
@@ -67,12 +73,13 @@ public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
                 attached ? window.isGoneOrNew() : window.isGoneForLayout(),
                 layoutNeeded,
                 window.isVisible(),
-                window.is(display.targets().imeTarget()));
+                window.equals(imeTarget),
+                window.lastPlacement());
     }
 
     private void move(WindowNode window, WindowFrames frames, @Nullable WindowNode answered) {
         WindowFrames old = window.state().frames();
-        if (frames.equals(old)) {
+        if (Objects.equals(frames, old)) {
             return;
         }
         display.emit(new WindowStateEvent.Framed(window.client(), frames));

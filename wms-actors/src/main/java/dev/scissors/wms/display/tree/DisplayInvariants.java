@@ -8,7 +8,6 @@ import dev.scissors.wms.display.state.DisplayTargets;
 import dev.scissors.wms.display.state.Tokens;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
 import dev.scissors.wms.policy.TimingRules;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,14 +22,10 @@ public final class DisplayInvariants {
      * Adds the rules that are broken to the list.
      *
      * @param alive whether a process is running
-     * @return the display's windows
      */
-    public static List<Token> check(
-            DisplayState state, TimingRules timing, Predicate<ProcessId> alive, List<String> broken) {
-        Tree tree = new Tree(state);
-        List<Token> clients = new ArrayList<>(tree.windows().size());
+    public static void check(Tree tree, TimingRules timing, Predicate<ProcessId> alive, List<String> broken) {
+        DisplayState state = tree.state();
         for (WindowNode window : tree.windows()) {
-            clients.add(window.client());
             String fault = faultOf(window, alive);
             if (fault != null) {
                 broken.add("window " + window.client() + " " + fault);
@@ -44,11 +39,10 @@ public final class DisplayInvariants {
             }
         }
         checkTargets(tree, timing.focusMayLag(state.screen().id()), broken);
-        if (state.surfaces().size() != clients.size()) {
-            broken.add("the display has " + clients.size() + " windows, but layers for "
+        if (state.surfaces().size() != tree.windows().size()) {
+            broken.add("the display has " + tree.windows().size() + " windows, but layers for "
                     + state.surfaces().size());
         }
-        return clients;
     }
 
     private static @Nullable String faultOf(WindowNode window, Predicate<ProcessId> alive) {

@@ -40,11 +40,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One call on a DisplayContent: its tree, and the ways to change it. The call never waits, and this ends with it. */
+/** The call in hand on a DisplayContent: its tree, and the ways to change it. A call never waits. */
 public final class DisplayTransaction extends Tree {
     private final Self<DisplayState> self;
     private final WindowSettings settings;
-    private final DisplayState before;
+    private DisplayState before;
     private boolean layoutNeeded;
     private boolean animationScheduled;
 
@@ -53,6 +53,14 @@ public final class DisplayTransaction extends Tree {
         this.self = self;
         this.settings = settings;
         before = state();
+    }
+
+    /** Starts a call. Of the last one, only the nodes of what is still in the state are left. */
+    public void begin() {
+        mirror(self.state());
+        before = state();
+        layoutNeeded = false;
+        animationScheduled = false;
     }
 
     public WindowSettings settings() {
@@ -113,7 +121,7 @@ public final class DisplayTransaction extends Tree {
 
     /** Emits the event unless it would change nothing. */
     public void ensure(DisplayChange event) {
-        if (has(event.means().fact()) != event.means().holds()) {
+        if (event.means().isNewsTo(state().screen().facts())) {
             emit(event);
         }
     }
@@ -121,14 +129,14 @@ public final class DisplayTransaction extends Tree {
     /** Emits the event unless it would change nothing, or the window has been removed. */
     public void ensure(WindowNode window, Function<Token, WindowChange> change) {
         WindowChange event = change.apply(window.client());
-        if (window.inTree && window.has(event.means().fact()) != event.means().holds()) {
+        if (window.inTree && event.means().isNewsTo(window.state().facts())) {
             emit(event);
         }
     }
 
     public void ensure(TokenNode token, Function<Token, TokenChange> change) {
         TokenChange event = change.apply(token.key());
-        if (token.inTree && token.has(event.means().fact()) != event.means().holds()) {
+        if (token.inTree && event.means().isNewsTo(token.state().facts())) {
             emit(event);
         }
     }

@@ -27,9 +27,19 @@ public final class TokenNode {
     boolean inTree;
     private final Tree tree;
 
+    // What every walk asks of each token, without the hops through its record.
+    private long facts;
+    private Area area;
+
     TokenNode(Tree tree, WindowToken state) {
         this.tree = tree;
-        this.state = state;
+        take(state);
+    }
+
+    private void take(WindowToken record) {
+        state = record;
+        facts = record.facts().bits();
+        area = record.area();
     }
 
     /** A token that has left the tree while a sub-window still names it. */
@@ -39,11 +49,12 @@ public final class TokenNode {
 
     void detach() {
         inTree = false;
+        windows.forEach(WindowNode::detach);
         windows = List.of();
     }
 
     void attach(WindowToken record, Tree.Survivors<WindowNode> known) {
-        state = record;
+        take(record);
         inTree = true;
         windows = record.windows().isEmpty()
                 ? List.of()
@@ -54,25 +65,24 @@ public final class TokenNode {
             node.attach(window, this);
             windows.add(node);
         }
+        for (int index = 0; index < windows.size(); index++) {
+            windows.get(index).findParent(index == 0 ? null : windows.get(index - 1));
+        }
     }
 
     /** Takes the new record, unless it is another token's or holds other windows. */
-    @SuppressWarnings("ReferenceEquality") // An unchanged part of the state is the same object.
     boolean refresh(WindowToken record) {
-        if (record == state) {
-            return true;
-        }
-        if (!Tokens.same(record.key(), key()) || record.windows().size() != windows.size()) {
+        if (!Tokens.same(record.key(), key())
+                || record.area() != area()
+                || record.windows().size() != windows.size()) {
             return false;
         }
         for (int index = 0; index < windows.size(); index++) {
-            WindowState window = record.windows().get(index);
-            if (!windows.get(index).is(window.client())) {
+            if (!windows.get(index).refresh(record.windows().get(index))) {
                 return false;
             }
-            windows.get(index).state = window;
         }
-        state = record;
+        take(record);
         return true;
     }
 
@@ -93,15 +103,15 @@ public final class TokenNode {
     }
 
     public Area area() {
-        return state.area();
+        return area;
     }
 
     public boolean has(TokenFact fact) {
-        return state.facts().has(fact);
+        return Facts.isIn(facts, fact);
     }
 
     public boolean isActivity() {
-        return state.activity() != null;
+        return area == Area.TASKS;
     }
 
     public WindowToken.Activity activity() {

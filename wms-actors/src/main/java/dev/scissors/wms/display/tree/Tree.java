@@ -22,8 +22,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A display's state as linked nodes, so that rules can go from a window to its parent and token as Android's do. A tree
- * lasts for one call. It only mirrors the state, and a node that has left the state keeps what it last had.
+ * A display's state as linked nodes, so that rules can go from a window to its parent and token as Android's do. It only
+ * mirrors the state, whichever states it has mirrored before, and a node that has left the state keeps what it last had.
  */
 public class Tree {
     private DisplayState state;
@@ -33,7 +33,7 @@ public class Tree {
 
     public Tree(DisplayState state) {
         this.state = state;
-        link();
+        relink(0, 0);
     }
 
     public final DisplayState state() {
@@ -180,47 +180,79 @@ public class Tree {
     public final void mirror(DisplayState next) {
         DisplayState old = state;
         state = next;
-        if (next.tokens() != old.tokens() && !refresh()) {
-            link();
-        } else if (next.targets().imeTarget() != old.targets().imeTarget()
-                || next.transition().exiting() != old.transition().exiting()
-                || next.stacks() != old.stacks()) {
+        if (next.tokens() != old.tokens()) {
+            followTokens(old.tokens(), next.tokens());
+        }
+        if (next.targets().imeTarget() != old.targets().imeTarget()
+                || next.stacks() != old.stacks()
+                || !next.transition().exiting().isEmpty()
+                || !old.transition().exiting().isEmpty()) {
             walk = null;
         }
     }
 
-    private boolean refresh() {
-        if (state.tokens().size() != tokens.size()) {
-            return false;
+    private void followTokens(List<WindowToken> old, List<WindowToken> records) {
+        int shared = Math.min(old.size(), records.size());
+        int beneath = 0;
+        while (beneath < shared && follows(beneath, old.get(beneath), records.get(beneath))) {
+            beneath++;
         }
-        for (int index = 0; index < tokens.size(); index++) {
-            if (!tokens.get(index).refresh(state.tokens().get(index))) {
-                return false;
-            }
+        int above = 0;
+        while (beneath + above < shared
+                && follows(
+                        old.size() - 1 - above,
+                        old.get(old.size() - 1 - above),
+                        records.get(records.size() - 1 - above))) {
+            above++;
         }
-        return true;
+        if (beneath < Math.max(old.size(), records.size())) {
+            relink(beneath, above);
+        }
     }
 
-    private void link() {
-        Survivors<TokenNode> oldTokens = new Survivors<>(tokens, TokenNode::key);
-        Survivors<WindowNode> oldWindows = new Survivors<>(windows, WindowNode::client);
-        tokens.forEach(token -> token.detach());
-        windows.forEach(window -> window.detach());
-        tokens = new ArrayList<>(state.tokens().size());
-        windows = new ArrayList<>(windows.size() + 4);
-        for (WindowToken record : state.tokens()) {
+    @SuppressWarnings("ReferenceEquality") // An unchanged part of the state is the same object.
+    private boolean follows(int node, WindowToken was, WindowToken record) {
+        return was == record || tokens.get(node).refresh(record);
+    }
+
+    /** Links the tokens anew, except so many at the bottom and at the top. */
+    private void relink(int beneath, int above) {
+        List<TokenNode> left = tokens.subList(beneath, tokens.size() - above);
+        int firstWindow = 0;
+        for (int index = 0; index < beneath; index++) {
+            firstWindow += tokens.get(index).windows.size();
+        }
+        int endOfWindows = firstWindow;
+        for (TokenNode token : left) {
+            endOfWindows += token.windows.size();
+        }
+        Survivors<TokenNode> oldTokens = new Survivors<>(left, TokenNode::key);
+        Survivors<WindowNode> oldWindows =
+                new Survivors<>(windows.subList(firstWindow, endOfWindows), WindowNode::client);
+        left.forEach(TokenNode::detach);
+        List<TokenNode> newTokens = new ArrayList<>();
+        List<WindowNode> newWindows = new ArrayList<>();
+        for (int index = beneath; index < state.tokens().size() - above; index++) {
+            WindowToken record = state.tokens().get(index);
             TokenNode known = oldTokens.find(record.key());
             TokenNode token = known == null ? new TokenNode(this, record) : known;
             token.attach(record, oldWindows);
-            tokens.add(token);
-            for (WindowNode window : token.windows) {
-                windows.add(window);
-            }
+            newTokens.add(token);
+            newWindows.addAll(token.windows);
         }
+        tokens = replacing(tokens, beneath, tokens.size() - above, newTokens);
+        windows = replacing(windows, firstWindow, endOfWindows, newWindows);
         for (int index = 0; index < windows.size(); index++) {
-            windows.get(index).link(index == 0 ? null : windows.get(index - 1));
+            windows.get(index).findToken();
         }
         walk = null;
+    }
+
+    private static <N> List<N> replacing(List<N> nodes, int from, int to, List<N> others) {
+        List<N> copy = new ArrayList<>(nodes);
+        copy.subList(from, to).clear();
+        copy.addAll(from, others);
+        return copy;
     }
 
     /** Finds nodes again after a change. Most are still in their old order, so each search starts at the last find. */

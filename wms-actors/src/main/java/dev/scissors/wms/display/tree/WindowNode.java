@@ -6,16 +6,19 @@ import static dev.scissors.wms.display.state.WindowState.WindowFact.POLICY_HIDDE
 import static dev.scissors.wms.display.state.WindowState.WindowFact.RELAYOUT_CALLED;
 
 import dev.scissors.platform.core.Token;
+import dev.scissors.platform.ipc.input.InputWindow;
 import dev.scissors.platform.ipc.window.DrawState;
 import dev.scissors.platform.view.LayoutParams;
 import dev.scissors.platform.view.Rect;
 import dev.scissors.platform.view.Visibility;
 import dev.scissors.platform.view.WindowFlags;
 import dev.scissors.platform.view.WindowType;
+import dev.scissors.wms.display.state.Facts;
 import dev.scissors.wms.display.state.Tokens;
 import dev.scissors.wms.display.state.WindowState;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
+import dev.scissors.wms.layout.LastPlacement;
 import dev.scissors.wms.layout.WindowFrames;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,11 +43,29 @@ public final class WindowNode {
     boolean inTree;
     private final Tree tree;
 
+    /** It is a sub-window, and was added with another token than its container. */
+    private boolean hasOwnToken;
+
+    // What every walk asks of each window, without the hops through its records.
+    private long facts;
+    private int type;
+    private boolean showsWallpaper;
+
+    private final LastPlacement lastPlacement = new LastPlacement();
+    private @Nullable InputWindow lastForInput;
+
     WindowNode(Tree tree, WindowState state, TokenNode container) {
         this.tree = tree;
         this.state = state;
         this.container = container;
         this.token = container;
+    }
+
+    private void take(WindowState record) {
+        state = record;
+        facts = record.facts().bits();
+        type = attrs().type();
+        showsWallpaper = attrs().has(WindowFlags.SHOW_WALLPAPER);
     }
 
     void detach() {
@@ -53,22 +74,30 @@ public final class WindowNode {
     }
 
     void attach(WindowState record, TokenNode holder) {
-        state = record;
+        take(record);
         container = holder;
         inTree = true;
     }
 
-    /** @param previous the window beneath it, which has been linked and is most likely of the same family */
-    void link(@Nullable WindowNode previous) {
+    /** Takes the new record, unless it is another window's or has other links. */
+    @SuppressWarnings("ReferenceEquality") // An unchanged part of the state is the same object.
+    boolean refresh(WindowState record) {
+        if (record != state && (record.origin() != state.origin() || record.token() != state.token())) {
+            return false;
+        }
+        take(record);
+        return true;
+    }
+
+    /** @param previous the window beneath it in its container, which has its parent and is most likely of the same family */
+    void findParent(@Nullable WindowNode previous) {
         Token parentClient = state.origin().parent();
+        parent = null;
+        token = container;
+        hasOwnToken = false;
         if (parentClient == null) {
-            token = container;
             return;
         }
-        TokenNode own = Tokens.same(state.token(), container.key()) ? container : tree.token(state.token());
-        token = own == null
-                ? TokenNode.departed(tree, state.token(), state.origin().binder())
-                : own;
         WindowNode near = previous == null || previous.parent == null ? previous : previous.parent;
         parent = near != null && near.is(parentClient)
                 ? near
@@ -77,10 +106,43 @@ public final class WindowNode {
             parent.children = parent.children.isEmpty() ? new ArrayList<>() : parent.children;
             parent.children.add(this);
         }
+        hasOwnToken = !Tokens.same(state.token(), container.key());
+    }
+
+    /** After any token has come or gone. */
+    void findToken() {
+        if (hasOwnToken) {
+            TokenNode own = tree.token(state.token());
+            token = own == null
+                    ? TokenNode.departed(tree, state.token(), state.origin().binder())
+                    : own;
+        }
     }
 
     public WindowState state() {
         return state;
+    }
+
+    public LastPlacement lastPlacement() {
+        return lastPlacement;
+    }
+
+    /** What the dispatcher is to know of it. While that stays the same it is the same object, which is quick to compare. */
+    public InputWindow forInput(boolean hasFocus) {
+        InputWindow now = new InputWindow(
+                client(),
+                state.origin().owner(),
+                state.origin().channel(),
+                token.isActivity() ? token.state.binder() : null,
+                attrs().flags(),
+                frame(),
+                isVisible(),
+                hasFocus,
+                token.has(TokenFact.KEYS_PAUSED));
+        if (lastForInput == null || !now.equals(lastForInput)) {
+            lastForInput = now;
+        }
+        return lastForInput;
     }
 
     public TokenNode container() {
@@ -116,7 +178,7 @@ public final class WindowNode {
     }
 
     public int type() {
-        return attrs().type();
+        return type;
     }
 
     public int uid() {
@@ -133,7 +195,7 @@ public final class WindowNode {
     }
 
     public boolean has(WindowFact fact) {
-        return state.facts().has(fact);
+        return Facts.isIn(facts, fact);
     }
 
     @Nullable
@@ -163,7 +225,7 @@ public final class WindowNode {
     }
 
     public boolean showsWallpaper() {
-        return attrs().has(WindowFlags.SHOW_WALLPAPER);
+        return showsWallpaper;
     }
 
     public boolean hasSurface() {
