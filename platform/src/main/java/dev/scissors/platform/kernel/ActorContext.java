@@ -192,8 +192,12 @@ final class ActorContext<S> implements Self<S>, LooperUser {
         if (!isAlive(process)) {
             return false;
         }
-        state.deathLinks =
-                Lists.plus(state.deathLinks, new KernelState.DeathLink(process, new Op.Ask<>(cell.address, notice)));
+        // Only the order among the links to one process ever shows.
+        int later = Lists.indexOf(state.deathLinks, link -> link.watched().pid() > process.pid());
+        state.deathLinks = Lists.insert(
+                state.deathLinks,
+                later < 0 ? state.deathLinks.size() : later,
+                new KernelState.DeathLink(process, new Op.Ask<>(cell.address, notice)));
         return true;
     }
 

@@ -36,7 +36,8 @@ final class Frontier {
         }
     }
 
-    private record Followed(Zone zone, int spent) {}
+    /** @param deadline the latest of this zone's and of those followed before it, none of which includes a later zone */
+    private record Followed(Zone zone, int spent, long deadline, int leastSpent) {}
 
     private record Known(List<Reached> waiting, List<Followed> followed) {}
 
@@ -62,8 +63,10 @@ final class Frontier {
         }
         for (int i = zones.followed().size() - 1; i >= 0; i--) {
             Followed other = zones.followed().get(i);
-            cheapest &= other.spent() > spent;
-            if (other.spent() <= spent && other.zone().includes(zone)) {
+            cheapest &= other.leastSpent() > spent;
+            if (other.deadline() < zone.latest(Zone.NOW)) {
+                break;
+            } else if (other.spent() <= spent && other.zone().includes(zone)) {
                 return false;
             }
         }
@@ -102,7 +105,13 @@ final class Frontier {
         if (next != null) {
             Known zones = Objects.requireNonNull(known.get(next.rest));
             zones.waiting().remove(next);
-            zones.followed().add(new Followed(next.zone, next.spent));
+            List<Followed> followed = zones.followed();
+            Followed last = followed.isEmpty() ? null : followed.get(followed.size() - 1);
+            followed.add(new Followed(
+                    next.zone,
+                    next.spent,
+                    last == null ? next.deadline : Math.max(last.deadline(), next.deadline),
+                    last == null ? next.spent : Math.min(last.leastSpent(), next.spent)));
         }
         return next;
     }

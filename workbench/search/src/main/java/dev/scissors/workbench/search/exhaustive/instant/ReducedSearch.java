@@ -87,6 +87,7 @@ final class ReducedSearch {
     private final LongPredicate stop;
     private final Deque<Visit> way = new ArrayDeque<>();
     private final Set<Long> onTheWay = new HashSet<>();
+    private final Set<Long> walked = new HashSet<>();
     private long orders = 1;
     private long steps;
     private boolean givenUp;
@@ -116,7 +117,9 @@ final class ReducedSearch {
         Deque<Fork> forks = new ArrayDeque<>();
         for (Reached reached = start; reached != null && goesOn(); reached = nextFork(forks, left)) {
             Summary summary = summaryOf(reached);
-            if (!goesOn() || hasAll(left, summary.rests)) {
+            if (!goesOn()
+                    || hasAll(left, summary.rests)
+                    || !walked.add(reached.point().state().hash())) {
                 continue;
             }
             Instant.Point point = reached.point();
