@@ -47,6 +47,11 @@ public final class CompareCommand implements Callable<Integer> {
             showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER)
     long seed = new SplittableRandom().nextInt(Integer.MAX_VALUE);
 
+    @Option(
+            names = "--small-cast",
+            description = "Make all the calls of a sequence on a few windows. This meets rare rules sooner.")
+    boolean smallCast;
+
     @Option(names = "--minutes", description = "Stop generating after this long.")
     int minutes = 600;
 
@@ -95,8 +100,9 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private void compareGenerated(Comparison comparison, long sequenceSeed, PrintWriter out) {
-        Sequence sequence =
-                SequenceGenerator.generate(comparison.version(), sequenceSeed, calls, allBut(Feature.class, without));
+        Sequence sequence = smallCast
+                ? CastGenerator.generate(comparison.version(), sequenceSeed, calls)
+                : SequenceGenerator.generate(comparison.version(), sequenceSeed, calls, allBut(Feature.class, without));
         Difference difference = count(comparison.compare(sequence.scenario()));
         if (difference != null) {
             SequenceShrinker.Shrunk shrunk = SequenceShrinker.shrink(comparison, sequence, difference);

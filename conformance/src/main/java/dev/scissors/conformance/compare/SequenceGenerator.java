@@ -182,7 +182,7 @@ final class SequenceGenerator {
                 type = dice.chance(85) ? "APPLICATION_STARTING" : type;
             }
         } else if (roll < 55) {
-            type = requests.subWindowType();
+            type = WindowRequests.subWindowType(dice);
             token = windows.pick();
         } else if (roll < 73) {
             token = tokens.all.isEmpty() || dice.chance(50) ? addToken() : tokens.pick();

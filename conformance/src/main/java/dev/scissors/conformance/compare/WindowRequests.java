@@ -86,7 +86,7 @@ record WindowRequests(Dice dice, Set<Feature> features) {
         return dice.pick(APPLICATION_TYPES);
     }
 
-    String subWindowType() {
+    static String subWindowType(Dice dice) {
         return WindowType.NAMES.nameOf(
                 dice.between(WindowType.APPLICATION_PANEL, WindowType.APPLICATION_ABOVE_SUB_PANEL + 1));
     }
