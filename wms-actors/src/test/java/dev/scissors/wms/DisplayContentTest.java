@@ -191,6 +191,8 @@ class DisplayContentTest {
         wms.resume("A");
         LayoutParams main = params("main", WindowType.BASE_APPLICATION, "A");
         wms.show(main.withFlags(WindowFlags.FULLSCREEN));
+        // The bar leaves with an animation, which takes a frame.
+        wms.bench.advance(20);
         assertThat(wms.window("bar").shown()).isFalse();
         wms.relayout(main);
         assertThat(wms.window("bar").shown()).isTrue();

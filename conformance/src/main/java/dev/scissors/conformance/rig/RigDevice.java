@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a scenario's steps on a booted window manager. A subclass makes the calls that differ between versions. */
 public abstract class RigDevice implements Judge.Device {
+    /** Short, so that the service comes to rest within a wait. It needs more frames for that than the model does. */
+    private static final long FRAME_MILLIS = 5;
+
     private record Window(IWindow client, DirectCall.AddWindow request) {}
 
     private interface WindowCall {
@@ -41,6 +44,7 @@ public abstract class RigDevice implements Judge.Device {
         this.loopers = loopers;
         this.callers = callers;
         this.displays = displays;
+        loopers.useVsync(FRAME_MILLIS);
     }
 
     protected abstract IWindowSession openSession();

@@ -30,12 +30,16 @@ public final class RigLoopers {
     /** Far more messages than any wait of a judge brings. */
     private static final int MOST_MESSAGES = 1_000_000;
 
+    private static final long FRAME_DELAY = 10;
+    private static final String FRAME_HANDLER = "android.view.Choreographer$FrameHandler";
+
     private record FrameSource(Looper looper, int vsyncSource) {}
 
     private final Map<String, Looper> byThread = new LinkedHashMap<>();
     private final Map<FrameSource, Choreographer> choreographers = new HashMap<>();
     private @Nullable Looper current;
     private long now = 1000;
+    private long framePeriod;
 
     public RigLoopers() {
         Stubs.useClock(() -> now);
@@ -56,7 +60,29 @@ public final class RigLoopers {
             Reflection.access(() -> CLEAR.invoke(looper.getQueue()));
         }
         choreographers.clear();
+        framePeriod = 0;
+        Choreographer.setFrameDelay(FRAME_DELAY);
         now += 1000 - now % 1000;
+    }
+
+    /**
+     * From here on a frame waits for a vsync, as on a device, and so comes after whatever is due when it is asked for.
+     * Without one, a Choreographer runs its frame at once unless it has just had one.
+     */
+    public void useVsync(long periodMillis) {
+        framePeriod = periodMillis;
+        Choreographer.setFrameDelay(0);
+    }
+
+    /** Answers whether the message is a frame that has yet to wait, and then posts it for the vsync. */
+    private boolean waitsForVsync(Message message) {
+        Handler target = message.getTarget();
+        boolean early = framePeriod > 0
+                && message.what == 0
+                && message.arg1 == 0
+                && message.getCallback() == null
+                && target.getClass().getName().equals(FRAME_HANDLER);
+        return early && target.sendMessageAtTime(target.obtainMessage(0, 1, 0), now - now % framePeriod + framePeriod);
     }
 
     public long now() {
@@ -89,7 +115,9 @@ public final class RigLoopers {
             MessageQueue queue = next.getQueue();
             Message message = (Message) Reflection.access(() -> NEXT.invoke(queue));
             on(next, () -> {
-                message.getTarget().dispatchMessage(message);
+                if (!waitsForVsync(message)) {
+                    message.getTarget().dispatchMessage(message);
+                }
                 return Reflection.access(() -> RECYCLE.invoke(message));
             });
         }

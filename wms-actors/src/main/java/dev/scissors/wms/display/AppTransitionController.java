@@ -52,7 +52,7 @@ record AppTransitionController(
             focus.computeImeTarget();
             wallpapers.mayChange();
             focus.update();
-            placer.requestTraversal();
+            placer.requestLayout();
             if (!display.transition().isSet()) {
                 display.settings()
                         .transitions()
@@ -100,7 +100,7 @@ record AppTransitionController(
         closing.forEach(activity -> display.set(activity, Role.CLOSING, false));
         focus.computeImeTarget();
         focus.update();
-        placer.requestTraversal();
+        placer.requestLayout();
     }
 
     /** The animation comes from the style of a main window, so without one there is none. */
@@ -153,7 +153,7 @@ record AppTransitionController(
             showing.showAll(activity);
         }
         focus.update();
-        placer.requestTraversal();
+        placer.requestLayout();
     }
 
     private void open(TokenNode activity, @Nullable Transit transit) {

@@ -6,6 +6,7 @@ import dev.scissors.platform.actor.ModelActor;
 import dev.scissors.platform.actor.Self;
 import dev.scissors.platform.actor.Spare;
 import dev.scissors.platform.core.Lock;
+import dev.scissors.platform.core.ThreadId;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.window.IWindowManager.AddWindowToken;
 import dev.scissors.platform.ipc.window.IWindowManager.RemoveWindowToken;
@@ -66,6 +67,7 @@ import dev.scissors.wms.display.protocol.DisplayMessage.FinishAppAnimation;
 import dev.scissors.wms.display.protocol.DisplayMessage.FinishWindowAnimation;
 import dev.scissors.wms.display.protocol.DisplayMessage.FreezeTimeout;
 import dev.scissors.wms.display.protocol.DisplayMessage.PerformSurfacePlacement;
+import dev.scissors.wms.display.protocol.DisplayMessage.StepWindowAnimation;
 import dev.scissors.wms.display.protocol.DisplayMessage.WallpaperDrawTimeout;
 import dev.scissors.wms.display.protocol.DisplayMessage.WindowHideTimeout;
 import dev.scissors.wms.display.state.DisplayChange;
@@ -202,6 +204,8 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                 // Its own messages
                 .onCommand(PerformSurfacePlacement.class, posted((on, message) -> on.placer.perform()))
                 .onCommand(Animate.class, posted((on, message) -> on.pass.animate()))
+                .onMessage(StepWindowAnimation.class, step -> self.handler(ThreadId.ANIMATION)
+                        .post(new FinishWindowAnimation(step.window())))
                 .onCommand(FinishWindowAnimation.class, posted((on, message) -> on.animations.finish(message)))
                 .onCommand(FinishAppAnimation.class, posted((on, message) -> on.animations.finish(message)))
                 .onCommand(AppTransitionTimeout.class, posted((on, message) -> on.transitions.timeOut()))

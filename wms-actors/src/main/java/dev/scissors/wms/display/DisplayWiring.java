@@ -73,7 +73,7 @@ final class DisplayWiring implements SurfacePlacer.Work {
         reports = new VisibilityReports(display);
         startingSurfaces = new StartingSurfaces(display);
         surfaces = new Surfaces(display, placer, wallpapers);
-        layout = new WindowLayout(display, surfaces);
+        layout = new WindowLayout(display, rules.surfaces(), surfaces);
         transitions = new AppTransitions(display, placer);
         freezing = new Freezing(display, placer, surfaces, transitions);
         Teardown teardown = new Teardown(
@@ -87,7 +87,7 @@ final class DisplayWiring implements SurfacePlacer.Work {
                 startingSurfaces,
                 surfaces,
                 this::removeEmptied);
-        animations = new Animations(display, placer, focus, wallpapers, reports, surfaces, teardown);
+        animations = new Animations(display, rules.exits(), placer, focus, wallpapers, reports, surfaces, teardown);
         Showing showing = new Showing(display, rules.surfaces(), wallpapers, reports, startingSurfaces, animations);
         policyVisibility = new PolicyVisibility(display, rules.surfaces(), placer, focus, animations);
         removal = new Removal(display, rules.exits(), placer, focus, reports, teardown, animations);
@@ -138,6 +138,7 @@ final class DisplayWiring implements SurfacePlacer.Work {
         pass = new PlacementPass(
                 display,
                 rules.surfaces(),
+                rules.exits(),
                 placer,
                 focus,
                 wallpapers,

@@ -22,6 +22,7 @@ import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.TokenNode;
 import dev.scissors.wms.display.tree.Tree;
 import dev.scissors.wms.display.tree.WindowNode;
+import dev.scissors.wms.display.window.ExitRules;
 import dev.scissors.wms.display.window.PolicyVisibility;
 import dev.scissors.wms.display.window.Showing;
 import dev.scissors.wms.display.window.Teardown;
@@ -31,6 +32,7 @@ import java.util.List;
 record PlacementPass(
         DisplayTransaction display,
         SurfaceRules rules,
+        ExitRules exits,
         SurfacePlacer placer,
         Focus focus,
         Wallpapers wallpapers,
@@ -46,28 +48,38 @@ record PlacementPass(
 
     void run() {
         updateFocusIfNeeded();
-        int layouts = 0;
-        do {
-            if (placer.takeWallpaperChange()) {
-                wallpapers.adjust();
-            }
-            layout.performLayout(placer.inRelayout());
-            display.takeLayoutNeeded();
-        } while (policyVisibility.applyPostLayout() && ++layouts < MOST_LAYOUTS);
+        for (int layouts = 1; layOut() && layouts < MOST_LAYOUTS; layouts++) {
+            display.setLayoutNeeded();
+        }
         applySurfaceChanges();
         transitionController.advance();
         updateFocusIfNeeded();
         display.windows().forEach(layout::reportResized);
         freezing.thawIfPossible();
         finishExits();
-        containers.checkCompleteDeferredRemoval();
+        exits.afterPlacement(this::removeDeferred);
+    }
+
+    /** Answers whether the policy wants another layout. */
+    private boolean layOut() {
+        if (placer.takeWallpaperChange()) {
+            wallpapers.adjust();
+        }
+        if (display.takeLayoutNeeded()) {
+            layout.performLayout(placer.inRelayout());
+        }
+        return policyVisibility.applyPostLayout();
+    }
+
+    private void removeDeferred() {
+        containers.checkCompleteDeferredRemoval(exits);
     }
 
     private void updateFocusIfNeeded() {
         if (display.has(DisplayFact.FOCUS_MAY_CHANGE)) {
             display.ensure(new DisplayChange.FocusUpdateBegun());
             if (focus.update()) {
-                placer.requestTraversal();
+                placer.requestLayout();
             }
         }
     }
@@ -132,6 +144,7 @@ record PlacementPass(
         if (display.has(DisplayFact.WAITING_FOR_CONFIG)) {
             return;
         }
+        exits.beforeFrame(this::removeDeferred);
         boolean changed = false;
         for (WindowNode window : Tree.topFirst(display.walk())) {
             changed |= showing.showInFrame(window);

@@ -37,9 +37,13 @@ public record Focus(DisplayTransaction display, FocusRules rules, ToastLimits to
             return false;
         }
         if (display.targets().imeWindow() != null) {
+            Token imeTarget = display.targets().imeTarget();
             computeImeTarget();
-            // The keyboard's windows move with their target, and one of them may be focusable.
-            found = findFocusedWindow();
+            if (!Objects.equals(imeTarget, display.targets().imeTarget())) {
+                display.setLayoutNeeded();
+                // The keyboard's windows move with their target, and one of them may be focusable.
+                found = findFocusedWindow();
+            }
         }
         moveTo(found);
         return true;
@@ -132,7 +136,7 @@ public record Focus(DisplayTransaction display, FocusRules rules, ToastLimits to
         Token client = target == null ? null : target.client();
         if (!Objects.equals(client, display.targets().imeTarget())) {
             display.set(Slot.IME_TARGET, client);
-            display.setLayoutNeeded();
+            rules.onImeTargetMoved(display);
             display.scheduleAnimation();
         }
     }

@@ -1,6 +1,7 @@
 package dev.scissors.wms.display.focus;
 
 import dev.scissors.wms.display.state.DisplayState.DisplayFact;
+import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.Tree;
 import dev.scissors.wms.display.tree.WindowNode;
 import java.util.List;
@@ -21,6 +22,9 @@ public sealed class FocusRules {
 
     /** For when a display above has taken the focus, or let it go. */
     void onFocusElsewhere(Runnable updateOwnFocus) {}
+
+    /** The keyboard moves with its target, but the frames follow only at the next layout that something else asks for. */
+    void onImeTargetMoved(DisplayTransaction display) {}
 
     /** The best candidate, unless the current target is on its way out and keeps the keyboard until it has gone. */
     @Nullable
@@ -71,6 +75,11 @@ public sealed class FocusRules {
     }
 
     public static sealed class Since11 extends Since10 {
+        @Override
+        void onImeTargetMoved(DisplayTransaction display) {
+            display.setLayoutNeeded();
+        }
+
         @Override
         boolean closingTargetOutranks(@Nullable WindowNode best) {
             return true;

@@ -11,6 +11,9 @@ public sealed interface DisplayMessage extends Command<Unit> {
     /** WindowAnimator's frame. */
     record Animate() implements DisplayMessage {}
 
+    /** The one frame of an animation that has no length. */
+    record StepWindowAnimation(Token window) implements DisplayMessage {}
+
     record FinishWindowAnimation(Token window) implements DisplayMessage {}
 
     record FinishAppAnimation(Token activity) implements DisplayMessage {}

@@ -75,6 +75,14 @@ public sealed interface DisplayChange extends DisplayEvent {
             says = "displays the new focus (REPORT_LOSING_FOCUS)")
     public record FocusDisplayed() implements DisplayChange {}
 
+    @JsonTypeName("display.layout-requested")
+    @Means(fact = DisplayFact.LAYOUT_NEEDED, says = "must lay its windows out again (setLayoutNeeded)")
+    public record LayoutRequested() implements DisplayChange {}
+
+    @JsonTypeName("display.layout-begun")
+    @Means(fact = DisplayFact.LAYOUT_NEEDED, holds = false, says = "lays its windows out (performLayout)")
+    public record LayoutBegun() implements DisplayChange {}
+
     @JsonTypeName("display.wallpaper-update-requested")
     @Means(
             fact = DisplayFact.WALLPAPER_MAY_CHANGE,

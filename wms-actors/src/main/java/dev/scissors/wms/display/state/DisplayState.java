@@ -35,6 +35,7 @@ public record DisplayState(
         SHARES_FOCUS,
         FOCUS_MAY_CHANGE,
         SOMEONE_LOSING_FOCUS,
+        LAYOUT_NEEDED,
         WALLPAPER_MAY_CHANGE,
         WALLPAPER_TIMED_OUT,
         SKIP_TRANSITION_ANIMATION,

@@ -64,6 +64,14 @@ public sealed interface WindowChange extends DisplayEvent {
             says = "has no enter animation pending (mEnterAnimationPending)")
     public record EnterAnimationConsumed(Token subject) implements WindowChange {}
 
+    @JsonTypeName("window.entering")
+    @Means(fact = WindowFact.ENTERED, holds = false, says = "is on its way in (mEnteringAnimation)")
+    public record Entering(Token subject) implements WindowChange {}
+
+    @JsonTypeName("window.entered")
+    @Means(fact = WindowFact.ENTERED, says = "is no longer on its way in (mEnteringAnimation)")
+    public record Entered(Token subject) implements WindowChange {}
+
     @JsonTypeName("window.enter-animation-started")
     @Means(fact = WindowFact.ENTER_ANIMATION, says = "starts its enter animation (applyEnterAnimationLocked)")
     public record EnterAnimationStarted(Token subject) implements WindowChange {}
@@ -160,6 +168,18 @@ public sealed interface WindowChange extends DisplayEvent {
             says = "is not wanted as the wallpaper (dispatchWallpaperVisibility)")
     public record WallpaperHidden(Token subject) implements WindowChange {}
 
+    @JsonTypeName("window.put-away")
+    @Means(fact = WindowFact.PUT_AWAY, says = "has no surface, and counts as hidden (mLastHidden)")
+    public record PutAway(Token subject) implements WindowChange {}
+
+    @JsonTypeName("window.left-showing")
+    @Means(fact = WindowFact.PUT_AWAY, holds = false, says = "loses its surface before it was hidden (mLastHidden)")
+    public record LeftShowing(Token subject) implements WindowChange {}
+
+    @JsonTypeName("window.token-gone")
+    @Means(fact = WindowFact.TOKEN_GONE, says = "outlives its token (setExiting)")
+    public record TokenGone(Token subject) implements WindowChange {}
+
     @JsonTypeName("window.obscured")
     @Means(fact = WindowFact.OBSCURED, says = "is covered, and so is its wallpaper (mObscured)")
     public record Obscured(Token subject) implements WindowChange {}
@@ -175,6 +195,17 @@ public sealed interface WindowChange extends DisplayEvent {
     @JsonTypeName("window.resize-reported")
     @Means(fact = WindowFact.RESIZE_PENDING, holds = false, says = "is told its size and configuration (reportResized)")
     public record ResizeReported(Token subject) implements WindowChange {}
+
+    @JsonTypeName("window.surface-outgrown")
+    @Means(fact = WindowFact.SURFACE_OUTGROWN, says = "has a frame of another size than its surface")
+    public record SurfaceOutgrown(Token subject) implements WindowChange {}
+
+    @JsonTypeName("window.surface-sized")
+    @Means(
+            fact = WindowFact.SURFACE_OUTGROWN,
+            holds = false,
+            says = "has a surface of its frame's size (setSurfaceBoundariesLocked)")
+    public record SurfaceSized(Token subject) implements WindowChange {}
 
     @JsonTypeName("window.frozen-with-activity")
     @Means(fact = WindowFact.APP_FREEZING, says = "is frozen with its activity (onStartFreezingScreen)")

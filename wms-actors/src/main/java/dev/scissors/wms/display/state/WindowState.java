@@ -32,6 +32,8 @@ public record WindowState(
         /** The opposite of mHidden, which follows from the draw state. */
         REVEALED,
         ENTER_PENDING,
+        /** The opposite of mEnteringAnimation, which holds from the start, and with or without an animation. */
+        ENTERED,
         ENTER_ANIMATION,
         EXIT_ANIMATION,
         ANIMATING_EXIT,
@@ -44,8 +46,14 @@ public record WindowState(
         HIDDEN_AFTER_ANIMATION,
         PERMANENTLY_HIDDEN,
         WALLPAPER_VISIBLE,
+        /** A wallpaper with no surface that counts as hidden (mLastHidden). One that never had a surface does not. */
+        PUT_AWAY,
+        /** A sub-window whose token was removed while it held no window, and so does not go with this one. */
+        TOKEN_GONE,
         OBSCURED,
         RESIZE_PENDING,
+        /** Its frame has changed its size, and its surface follows only in a relayout. */
+        SURFACE_OUTGROWN,
         APP_FREEZING,
         ORIENTATION_CHANGING,
         /** The display turned while its activity was on its way out, and it has not been laid out since. */

@@ -42,6 +42,10 @@ public final class SurfacePlacer {
         return inRelayout;
     }
 
+    boolean isRelayingOut(WindowNode window) {
+        return inRelayout != null && inRelayout.window().equals(window);
+    }
+
     public boolean isInLayout() {
         return inLayout;
     }
@@ -49,6 +53,18 @@ public final class SurfacePlacer {
     /** Within a placement this asks for another pass; otherwise for a placement on android.anim. */
     public void requestTraversal() {
         traversalRequested = true;
+    }
+
+    /** For a change that may move a frame. */
+    public void requestLayout() {
+        display.setLayoutNeeded();
+        requestTraversal();
+    }
+
+    /** The same, with the placement at once. */
+    public void performWithLayout() {
+        display.setLayoutNeeded();
+        perform();
     }
 
     /** FINISH_LAYOUT_REDO_WALLPAPER: the next pass or frame sees to it. */
@@ -89,6 +105,7 @@ public final class SurfacePlacer {
      * @param layoutNeeded its size or params have changed, so it is laid out even if it is gone
      */
     public void performFor(WindowNode window, boolean layoutNeeded) {
+        display.setLayoutNeeded();
         inRelayout = new WindowLayout.InRelayout(window, layoutNeeded);
         loop();
         inRelayout = null;
@@ -107,7 +124,10 @@ public final class SurfacePlacer {
             traversalRequested = false;
             work.pass();
             display.scheduleAnimation();
-            if (!traversalRequested && !wallpaperMayChange && !display.takeLayoutNeeded()) {
+            if (wallpaperMayChange) {
+                display.setLayoutNeeded();
+            }
+            if (!traversalRequested && !display.isLayoutNeeded()) {
                 break;
             }
         }
@@ -119,6 +139,9 @@ public final class SurfacePlacer {
     public void postRequests() {
         if (wallpaperMayChange) {
             display.ensure(new DisplayChange.WallpaperUpdateRequested());
+        }
+        if (display.isLayoutNeeded()) {
+            display.ensure(new DisplayChange.LayoutRequested());
         }
         // Whoever holds placement back runs one when they let go.
         if (display.state().screen().deferDepth() > 0 || display.has(DisplayFact.WAITING_FOR_CONFIG)) {

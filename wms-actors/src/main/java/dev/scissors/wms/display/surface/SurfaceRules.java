@@ -1,6 +1,9 @@
 package dev.scissors.wms.display.surface;
 
+import dev.scissors.wms.display.state.TokenChange;
+import dev.scissors.wms.display.state.WindowChange;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
+import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.TokenNode;
 import dev.scissors.wms.display.tree.Tree;
 import dev.scissors.wms.display.tree.WindowNode;
@@ -22,9 +25,14 @@ public sealed class SurfaceRules {
         return activity.starting().window() != null;
     }
 
-    /** Whether a starting window that has been displayed counts as that until it goes. */
-    public boolean remembersStartingWindow() {
-        return false;
+    /** @param drawn its starting window is drawn, and the rest of it is not */
+    public void updateStartingDisplayed(DisplayTransaction display, TokenNode activity, boolean drawn) {
+        display.ensure(activity, drawn ? TokenChange.StartingDisplayed::new : TokenChange.StartingUndisplayed::new);
+    }
+
+    /** For a window with a surface whose frame has changed its size. */
+    public void onResized(DisplayTransaction display, WindowNode window) {
+        display.ensure(window, WindowChange.SurfaceOutgrown::new);
     }
 
     /** Whether the policy shows a window again that something else has hidden. */
@@ -76,6 +84,10 @@ public sealed class SurfaceRules {
 
     /** A bar is hidden through the insets that its owner provides, so one with no view behind it never is. */
     public static sealed class Since12 extends Since10 {
+        /** The client sizes its surface. */
+        @Override
+        public void onResized(DisplayTransaction display, WindowNode window) {}
+
         @Override
         public boolean checksDrawnStates(TokenNode activity) {
             return !activity.has(TokenFact.HIDDEN_REQUESTED);
@@ -98,10 +110,14 @@ public sealed class SurfaceRules {
         }
     }
 
+    /** That a starting window has been displayed is kept with the request for it, for as long as there is one. */
     public static sealed class Since14 extends Since12 {
         @Override
-        public boolean remembersStartingWindow() {
-            return true;
+        public void updateStartingDisplayed(DisplayTransaction display, TokenNode activity, boolean drawn) {
+            super.updateStartingDisplayed(
+                    display,
+                    activity,
+                    activity.starting().data() != null && (drawn || activity.has(TokenFact.STARTING_DISPLAYED)));
         }
     }
 

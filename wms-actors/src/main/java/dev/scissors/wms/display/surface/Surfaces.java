@@ -1,8 +1,10 @@
 package dev.scissors.wms.display.surface;
 
+import dev.scissors.platform.actor.Choreographer;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.window.DrawState;
 import dev.scissors.wms.display.protocol.DisplayMessage.FinishWindowAnimation;
+import dev.scissors.wms.display.protocol.DisplayMessage.StepWindowAnimation;
 import dev.scissors.wms.display.state.DisplayState.DisplayFact;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.WindowChange;
@@ -33,7 +35,7 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
             if (window.showsWallpaper()) {
                 wallpapers.mayChange();
             }
-            placer.requestTraversal();
+            placer.requestLayout();
         }
     }
 
@@ -64,6 +66,10 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
     }
 
     private boolean prepare(WindowNode window) {
+        if (window.has(WindowFact.SURFACE_OUTGROWN) && placer.isRelayingOut(window)) {
+            display.ensure(window, WindowChange.SurfaceSized::new);
+            wallpapers.mayChange();
+        }
         if (!belongsOnScreen(window)) {
             display.ensure(window, WindowChange.SurfaceHidden::new);
             if (!window.isWallpaper()
@@ -83,6 +89,8 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
             display.ensure(window.token(), TokenChange.StartingUndisplayed::new);
         }
         if (window.hasSurface()) {
+            wallpapers.surfaceGoes(window);
+            display.ensure(window, WindowChange.SurfaceSized::new);
             display.set(window, DrawState.NO_SURFACE);
             wallpapers.hideFor(window);
         }
@@ -119,6 +127,8 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
     /** Ends the window's own animation, with nothing that follows from that. */
     public void stopAnimation(WindowNode window) {
         if (window.isSelfAnimating()) {
+            display.choreographer()
+                    .removeCallback(Choreographer.Phase.COMMIT, new StepWindowAnimation(window.client()));
             display.animationThread().remove(new FinishWindowAnimation(window.client()));
             display.ensure(window, WindowChange.EnterAnimationEnded::new);
             display.ensure(window, WindowChange.ExitAnimationEnded::new);

@@ -33,6 +33,9 @@ public sealed class WallpaperRules {
         return window.showsWallpaper();
     }
 
+    /** For a relayout that hides a window which shows the wallpaper. */
+    void beforeExit(Runnable findTarget) {}
+
     /** It no longer matters whether the target is covered. */
     public static sealed class Since11 extends WallpaperRules {
         @Override
@@ -42,6 +45,11 @@ public sealed class WallpaperRules {
     }
 
     public static sealed class Since12 extends Since11 {
+        @Override
+        void beforeExit(Runnable findTarget) {
+            findTarget.run();
+        }
+
         @Override
         public List<TokenFact> factsOfToken() {
             return List.of(TokenFact.SHOWS_AS_ONE, TokenFact.HIDDEN);

@@ -29,7 +29,7 @@ public record Wallpapers(DisplayTransaction display, WallpaperRules rules, Surfa
     public void requestUpdateIfNeeded(WindowNode window) {
         if (window.showsWallpaper()) {
             mayChange();
-            placer.requestTraversal();
+            placer.requestLayout();
         }
     }
 
@@ -49,6 +49,11 @@ public record Wallpapers(DisplayTransaction display, WallpaperRules rules, Surfa
         if (window.type() == WindowType.WALLPAPER || rules.mattersOnRemoval(window)) {
             mayChange();
         }
+    }
+
+    /** For a window that shows the wallpaper and is about to lose its surface in a relayout. */
+    public void beforeExit() {
+        rules.beforeExit(this::adjust);
     }
 
     /** Finds the target again, and shows or hides the wallpaper. */
@@ -115,8 +120,11 @@ public record Wallpapers(DisplayTransaction display, WallpaperRules rules, Surfa
     private void setVisible(TokenNode token, boolean visible) {
         if (token.has(TokenFact.HIDDEN) == visible) {
             display.ensure(token, visible ? TokenChange.Unhidden::new : TokenChange.Hidden::new);
-            display.setLayoutNeeded();
-            display.scheduleAnimation();
+            if (!token.has(TokenFact.SHOWS_AS_ONE)) {
+                display.setLayoutNeeded();
+            } else if (visible) {
+                token.windows().forEach(this::requestUpdateIfNeeded);
+            }
         }
         token.windows().forEach(window -> dispatchVisibility(window, visible));
     }
@@ -137,12 +145,13 @@ public record Wallpapers(DisplayTransaction display, WallpaperRules rules, Surfa
     /** hideWallpapers: the wallpaper goes in the same step as its target, unless a transition is running. */
     public void hideFor(WindowNode goingAway) {
         Token target = display.targets().wallpaperTarget();
-        if ((target != null && !goingAway.is(target))
-                || Lists.indexOf(display.tokens(), token -> isWallpaper(token) && !token.has(TokenFact.HIDDEN)) < 0) {
+        if (target != null && !goingAway.is(target)) {
             return;
         }
         if (display.transition().phase() == Phase.RUNNING && goingAway.inTree()) {
-            display.set(Slot.HIDES_WALLPAPER, goingAway.client());
+            if (Lists.indexOf(display.tokens(), token -> isWallpaper(token) && !token.has(TokenFact.HIDDEN)) >= 0) {
+                display.set(Slot.HIDES_WALLPAPER, goingAway.client());
+            }
             return;
         }
         for (TokenNode token : display.tokens()) {
@@ -155,9 +164,16 @@ public record Wallpapers(DisplayTransaction display, WallpaperRules rules, Surfa
         }
     }
 
+    void surfaceGoes(WindowNode window) {
+        if (isWallpaper(window.container()) && !window.container().has(TokenFact.SHOWS_AS_ONE)) {
+            display.ensure(
+                    window, window.has(WindowFact.SHOWN) ? WindowChange.LeftShowing::new : WindowChange.PutAway::new);
+        }
+    }
+
     private void hide(WindowNode window) {
-        if (window.has(WindowFact.SHOWN)) {
-            display.ensure(window, WindowChange.SurfaceHidden::new);
+        if (window.hasSurface() ? window.has(WindowFact.SHOWN) : !window.has(WindowFact.PUT_AWAY)) {
+            display.ensure(window, window.hasSurface() ? WindowChange.SurfaceHidden::new : WindowChange.PutAway::new);
             dispatchVisibility(window, false);
             mayChange();
         }

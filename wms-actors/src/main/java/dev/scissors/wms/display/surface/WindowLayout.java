@@ -3,6 +3,7 @@ package dev.scissors.wms.display.surface;
 import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.ipc.window.DrawState;
 import dev.scissors.platform.ipc.window.IWindow;
+import dev.scissors.platform.view.Rect;
 import dev.scissors.platform.view.WindowType;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.WindowChange;
@@ -21,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs layout over the display's windows, and tells the clients whose windows it changed. */
-public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
+public record WindowLayout(DisplayTransaction display, SurfaceRules rules, Surfaces surfaces) {
     /** The window whose relayout is running, and which hears of its frame from that. */
     record InRelayout(WindowNode window, boolean layoutNeeded) {}
 
@@ -83,6 +84,9 @@ public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
             return;
         }
         display.emit(new WindowStateEvent.Framed(window.client(), frames));
+        if (window.hasSurface() && old != null && !haveOneSize(old.frame(), frames.frame())) {
+            rules.onResized(display, window);
+        }
         boolean noticeable = old == null
                 || !old.frame().equals(frames.frame())
                 || !old.content().equals(frames.content())
@@ -90,6 +94,10 @@ public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
         if (noticeable && window.hasSurface() && !window.equals(answered)) {
             display.ensure(window, WindowChange.ResizeQueued::new);
         }
+    }
+
+    private static boolean haveOneSize(Rect one, Rect other) {
+        return one.width() == other.width() && one.height() == other.height();
     }
 
     /** While the screen is frozen, a resized window has to draw again. */

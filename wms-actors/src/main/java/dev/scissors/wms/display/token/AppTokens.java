@@ -54,7 +54,7 @@ public record AppTokens(
         if (display.state().stackOfTask(call.taskId()) != null) {
             place(activity, call.taskId(), call.position());
             focus.update();
-            placer.perform();
+            placer.performWithLayout();
         }
     }
 

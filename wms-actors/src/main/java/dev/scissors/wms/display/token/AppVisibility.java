@@ -170,6 +170,7 @@ public record AppVisibility(
         if (!visible && !appAnimates) {
             animations.apply(window, false);
         }
+        display.setLayoutNeeded();
         return true;
     }
 }

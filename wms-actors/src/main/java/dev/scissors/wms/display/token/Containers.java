@@ -16,6 +16,7 @@ import dev.scissors.wms.display.surface.SurfacePlacer;
 import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.TokenNode;
 import dev.scissors.wms.display.tree.Tree;
+import dev.scissors.wms.display.window.ExitRules;
 import dev.scissors.wms.display.window.Teardown;
 import java.util.List;
 
@@ -48,6 +49,7 @@ public record Containers(
                 call.taskId(), stack.id(), call.onTop() ? stack.tasks().size() : 0));
         if (call.onTop()) {
             display.moveStack(stack, WindowManagerInternal.TOP);
+            display.setLayoutNeeded();
             display.tell(new DisplayNotice.BringToTop(display.id()));
         }
     }
@@ -71,7 +73,7 @@ public record Containers(
 
     private void layoutAndAssignWindowLayers() {
         focus.update();
-        placer.perform();
+        placer.performWithLayout();
     }
 
     public void removeTask(int task) {
@@ -106,7 +108,9 @@ public record Containers(
     }
 
     /** Removes what was kept for an animation, once nothing in its stack animates. */
-    public void checkCompleteDeferredRemoval() {
+    public void checkCompleteDeferredRemoval(ExitRules rules) {
+        teardown.removeAllImmediately(Lists.without(
+                display.windows(), window -> !rules.isDueForRemoval(window) || !mayLeave(window.container())));
         for (TaskStack stack : display.state().stacks()) {
             if (stack.removalDeferred() && !isAnimating(stack)) {
                 destroyStack(stack);

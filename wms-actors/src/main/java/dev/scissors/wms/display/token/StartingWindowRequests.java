@@ -72,6 +72,7 @@ public record StartingWindowRequests(
             handOver(window, from, activity);
         } else if (theirs.data() != null) {
             startingSurfaces.withdraw(from);
+            display.ensure(from, TokenChange.StartingUndisplayed::new);
             display.ensure(from, TokenChange.StartingMoved::new);
             startingSurfaces.schedule(activity, theirs.data());
         }
@@ -109,7 +110,7 @@ public record StartingWindowRequests(
         animations.transfer(from, to);
         display.set(to, Role.OPENING, false);
         focus.update();
-        placer.perform();
+        placer.performWithLayout();
     }
 
     private void inheritVisibility(TokenNode from, TokenNode to) {

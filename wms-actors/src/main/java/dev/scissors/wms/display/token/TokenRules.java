@@ -8,6 +8,7 @@ import dev.scissors.wms.display.state.WindowChange;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.TokenNode;
+import dev.scissors.wms.display.tree.Tree;
 import dev.scissors.wms.display.tree.WindowNode;
 import java.util.List;
 
@@ -42,6 +43,11 @@ public sealed class TokenRules {
     /** Whether an undrawn starting window is kept from ever showing once its activity becomes visible. */
     boolean hidesLateStartingWindow(TokenNode activity) {
         return true;
+    }
+
+    /** Of a token that is not an activity's. */
+    boolean isVisible(TokenNode token) {
+        return !token.has(TokenFact.HIDDEN);
     }
 
     /** For a token, not an activity's, that is removed while it has windows. */
@@ -83,6 +89,13 @@ public sealed class TokenRules {
     public static sealed class Since12 extends Since11 {
         @Override
         void onExit(DisplayTransaction display, TokenNode token) {}
+
+        @Override
+        boolean isVisible(TokenNode token) {
+            return token.has(TokenFact.SHOWS_AS_ONE)
+                    ? super.isVisible(token)
+                    : Tree.topmost(token.children(), WindowNode::isVisible) != null;
+        }
 
         /** An application type leads to the tasks' area, which holds no plain tokens. */
         @Override

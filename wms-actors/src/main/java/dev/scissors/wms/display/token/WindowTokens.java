@@ -7,6 +7,7 @@ import dev.scissors.platform.view.WindowType;
 import dev.scissors.wms.display.focus.Focus;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.TokenEvent;
+import dev.scissors.wms.display.state.WindowChange;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.display.surface.SurfacePlacer;
 import dev.scissors.wms.display.surface.WallpaperRules;
@@ -68,24 +69,25 @@ public record WindowTokens(
 
     private void setExiting(TokenNode token) {
         if (token.windows().isEmpty()) {
+            if (token.has(TokenFact.PERSISTS)) {
+                Lists.without(display.windows(), window -> !window.token().equals(token))
+                        .forEach(window -> display.ensure(window, WindowChange.TokenGone::new));
+            }
             display.emit(new TokenEvent.Removed(token.key()));
             return;
         }
-        display.ensure(token, TokenChange.ExitBegun::new);
-        if (token.has(TokenFact.HIDDEN)) {
-            return;
-        }
-        boolean changed = false;
-        for (WindowNode window : token.windows()) {
-            if (window.isVisibleNow()) {
-                animations.apply(window, false);
-                changed = true;
-            }
-        }
+        List<WindowNode> visible =
+                rules.isVisible(token) ? Lists.without(token.windows(), window -> !window.isVisibleNow()) : List.of();
+        visible.forEach(window -> animations.apply(window, false));
         rules.onExit(display, token);
-        if (changed) {
-            placer.perform();
+        if (!visible.isEmpty()) {
+            placer.performWithLayout();
             focus.update();
+        }
+        // Until here a wallpaper's token is still shown and hidden with its target.
+        display.ensure(token, TokenChange.ExitBegun::new);
+        if (token.inTree() && token.windows().isEmpty()) {
+            display.emit(new TokenEvent.Removed(token.key()));
         }
     }
 

@@ -38,6 +38,7 @@ public record Freezing(
         }
         display.ensure(new DisplayChange.ConfigurationAwaited());
         display.emit(new DisplayEvent.Configured(old.rotatedTo(rotation)));
+        display.setLayoutNeeded();
         display.settings().transitions().beginRotation(this::freeze, this::beginTransition);
         for (WindowNode window : display.windows()) {
             if (window.hasSurface()) {

@@ -72,14 +72,19 @@ public final class DisplayTransaction extends Tree {
         return before;
     }
 
-    /** Within a surface placement, asks for another pass. Every pass lays the windows out. */
+    /** The next pass of a surface placement lays the windows out. Within a placement, this asks for such a pass. */
     public void setLayoutNeeded() {
         layoutNeeded = true;
     }
 
+    public boolean isLayoutNeeded() {
+        return layoutNeeded || has(DisplayFact.LAYOUT_NEEDED);
+    }
+
     public boolean takeLayoutNeeded() {
-        boolean needed = layoutNeeded;
+        boolean needed = isLayoutNeeded();
         layoutNeeded = false;
+        ensure(new DisplayChange.LayoutBegun());
         return needed;
     }
 

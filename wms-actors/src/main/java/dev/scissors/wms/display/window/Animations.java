@@ -1,11 +1,13 @@
 package dev.scissors.wms.display.window;
 
+import dev.scissors.platform.actor.Choreographer;
 import dev.scissors.platform.ipc.window.Transit;
 import dev.scissors.platform.view.LayoutParams;
 import dev.scissors.platform.view.WindowType;
 import dev.scissors.wms.display.focus.Focus;
 import dev.scissors.wms.display.protocol.DisplayMessage.FinishAppAnimation;
 import dev.scissors.wms.display.protocol.DisplayMessage.FinishWindowAnimation;
+import dev.scissors.wms.display.protocol.DisplayMessage.StepWindowAnimation;
 import dev.scissors.wms.display.state.DisplayChange;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.WindowChange;
@@ -28,6 +30,7 @@ import dev.scissors.wms.policy.AnimationTable.Boosted;
  */
 public record Animations(
         DisplayTransaction display,
+        ExitRules rules,
         SurfacePlacer placer,
         Focus focus,
         Wallpapers wallpapers,
@@ -45,9 +48,12 @@ public record Animations(
         } else if (policyAnimates(window, true)) {
             apply(window, true);
         }
+        if (window.type() == WindowType.INPUT_METHOD) {
+            placer.requestLayout();
+        }
     }
 
-    /** Answers whether the window animates now, by itself or with its parent or activity. */
+    /** Answers whether the window animates now. */
     public boolean apply(WindowNode window, boolean entering) {
         if (window.has(entering ? WindowFact.ENTER_ANIMATION : WindowFact.EXIT_ANIMATION)) {
             return true;
@@ -60,14 +66,19 @@ public record Animations(
             display.ensure(
                     window,
                     entering ? WindowChange.EnterAnimationStarted::new : WindowChange.ExitAnimationStarted::new);
-            display.animationThread().postDelayed(new FinishWindowAnimation(window.client()), length);
+            if (length > 0) {
+                display.animationThread().postDelayed(new FinishWindowAnimation(window.client()), length);
+            } else {
+                display.choreographer()
+                        .postCallback(Choreographer.Phase.COMMIT, new StepWindowAnimation(window.client()));
+            }
         }
-        return window.isAnimating();
+        return rules.animates(window);
     }
 
     /**
-     * The policy picks these animations itself, whatever the window asks for. One with no length still takes a turn of
-     * android.anim, and what is decided before its end can outlast it.
+     * The policy picks these animations itself, whatever the window asks for. One with no length still takes a
+     * frame, and what is decided before its end can outlast it.
      */
     private boolean policyAnimates(WindowNode window, boolean entering) {
         LayoutParams attrs = window.attrs();
@@ -97,6 +108,9 @@ public record Animations(
         if (window.isSelfAnimating()) {
             surfaces.stopAnimation(window);
             checkPolicyVisibilityChange(window);
+            if (window.type() == WindowType.STATUS_BAR && !window.has(WindowFact.POLICY_HIDDEN)) {
+                display.setLayoutNeeded();
+            }
             onExitAnimationDone(window);
             if (window.is(display.targets().wallpaperTarget())) {
                 wallpapers.mayChange();
@@ -118,6 +132,10 @@ public record Animations(
 
     private void onExitAnimationDone(WindowNode window) {
         Tree.topFirst(window.children()).forEach(this::onExitAnimationDone);
+        if (!window.has(WindowFact.ENTERED)) {
+            display.ensure(window, WindowChange.Entered::new);
+            placer.requestTraversal();
+        }
         boolean exiting = window.has(WindowFact.ANIMATING_EXIT)
                 || (window.parent() != null && window.parent().has(WindowFact.ANIMATING_EXIT));
         if (!exiting || window.isSelfAnimating() || !window.inTree()) {
@@ -126,15 +144,12 @@ public record Animations(
         display.ensure(window, WindowChange.DestructionBegun::new);
         display.ensure(window, WindowChange.SurfaceHidden::new);
         if (window.token().isActivity()) {
-            teardown.destroyAllDue(window.token(), false);
+            rules.destroyAfterExit(teardown, window);
         } else {
             display.ensure(
                     window,
                     window.hasSurface() ? WindowChange.DestructionQueued::new : WindowChange.DestructionDequeued::new);
-            if (window.has(WindowFact.REMOVE_ON_EXIT)) {
-                display.ensure(window, WindowChange.RemovalQueued::new);
-                display.ensure(window, WindowChange.RemovalResumed::new);
-            }
+            rules.queueRemoval(display, window);
             placer.requestTraversal();
         }
         display.ensure(window, WindowChange.ExitEnded::new);
@@ -206,6 +221,7 @@ public record Animations(
             display.ensure(window, WindowChange.PolicyHideSettled::new);
             display.ensure(window, WindowChange.HiddenByPolicy::new);
             display.ensure(window, WindowChange.SurfaceHidden::new);
+            display.setLayoutNeeded();
             if (window.is(display.targets().focusedWindow())) {
                 display.ensure(new DisplayChange.FocusUpdateRequested());
             }

@@ -1,11 +1,13 @@
 package dev.scissors.wms.display.window;
 
+import dev.scissors.platform.view.WindowType;
 import dev.scissors.wms.display.focus.Focus;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.WindowChange;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.display.surface.StartingSurfaces;
+import dev.scissors.wms.display.surface.Surfaces;
 import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.TokenNode;
 import dev.scissors.wms.display.tree.WindowNode;
@@ -47,6 +49,39 @@ public sealed class ExitRules {
                 && (!isLastAndStarting(window) || animating);
     }
 
+    /** For an activity's window whose exit animation has ended. */
+    void destroyAfterExit(Teardown teardown, WindowNode window) {
+        teardown.destroyAllDue(window.token(), false);
+    }
+
+    /** The same for any other window. */
+    void queueRemoval(DisplayTransaction display, WindowNode window) {
+        if (window.has(WindowFact.REMOVE_ON_EXIT)) {
+            display.ensure(window, WindowChange.RemovalQueued::new);
+            display.ensure(window, WindowChange.RemovalResumed::new);
+        }
+    }
+
+    /** What was kept for an animation goes either at the end of a placement, or at the start of a frame. */
+    public void afterPlacement(Runnable removeDeferred) {
+        removeDeferred.run();
+    }
+
+    public void beforeFrame(Runnable removeDeferred) {}
+
+    /** Whether a window goes with those. */
+    public boolean isDueForRemoval(WindowNode window) {
+        return false;
+    }
+
+    /** Whether a window that has been given its own animation, or has none, counts as animating. */
+    boolean animates(WindowNode window) {
+        return window.isAnimating();
+    }
+
+    /** For a window that is removed at once, before its sub-windows are. */
+    void beforeRemoval(Surfaces surfaces, WindowNode window) {}
+
     /** For an activity that one of its windows has just left. */
     void onWindowLeft(
             DisplayTransaction display, StartingSurfaces startingSurfaces, TokenNode activity, WindowNode window) {
@@ -70,14 +105,44 @@ public sealed class ExitRules {
     /** A window that comes back keeps its surface. */
     public static sealed class Since12 extends Since11 {
         @Override
+        public void afterPlacement(Runnable removeDeferred) {}
+
+        @Override
+        public void beforeFrame(Runnable removeDeferred) {
+            removeDeferred.run();
+        }
+
+        @Override
         void cancelExit(DisplayTransaction display, Animations animations, WindowNode window) {
             display.ensure(window, WindowChange.ExitEnded::new);
             animations.cancel(window);
         }
     }
 
-    /** An activity stays all drawn when its last window goes. */
+    /** An activity stays all drawn when its last window goes. A removed window goes at a frame, even if it came back. */
     public static sealed class Since13 extends Since12 {
+        @Override
+        void beforeRemoval(Surfaces surfaces, WindowNode window) {
+            surfaces.destroy(window);
+        }
+
+        @Override
+        void destroyAfterExit(Teardown teardown, WindowNode window) {
+            if (window.type() == WindowType.BASE_APPLICATION) {
+                super.destroyAfterExit(teardown, window);
+            } else {
+                teardown.destroyIfDue(window, false, window.token().has(TokenFact.STOPPED));
+            }
+        }
+
+        @Override
+        void queueRemoval(DisplayTransaction display, WindowNode window) {}
+
+        @Override
+        public boolean isDueForRemoval(WindowNode window) {
+            return window.has(WindowFact.REMOVE_ON_EXIT) && !window.isSelfAnimating();
+        }
+
         @Override
         void onWindowLeft(
                 DisplayTransaction display, StartingSurfaces startingSurfaces, TokenNode activity, WindowNode window) {
@@ -88,11 +153,16 @@ public sealed class ExitRules {
     /** Only a window that is on the screen animates out. Sub-windows go with their parent, and a starting window with no other. */
     public static final class Since14 extends Since13 {
         @Override
+        boolean animates(WindowNode window) {
+            return window.isSelfAnimating();
+        }
+
+        @Override
         boolean exitsInRelayout(DisplayTransaction display, Animations animations, WindowNode window) {
             return window.isVisible()
                     && window.isDisplayed()
                     && display.okToAnimate()
-                    && animations.apply(window, false);
+                    && (animations.apply(window, false) || window.container().has(TokenFact.ANIMATING));
         }
 
         @Override
@@ -124,6 +194,7 @@ public sealed class ExitRules {
                 DisplayTransaction display, StartingSurfaces startingSurfaces, TokenNode activity, WindowNode window) {
             if (window.is(activity.starting().window())) {
                 startingSurfaces.remove(activity);
+                display.set(activity, activity.starting().cleared());
             }
             if (activity.windows().isEmpty() && activity.has(TokenFact.SHOWN_BY_TRANSFER)) {
                 display.ensure(activity, TokenChange.Hidden::new);

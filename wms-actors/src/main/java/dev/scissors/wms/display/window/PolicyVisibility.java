@@ -124,6 +124,6 @@ public record PolicyVisibility(
             display.ensure(toast, WindowChange.HiddenPermanently::new);
             hide(toast, true);
         }
-        placer.perform();
+        placer.performWithLayout();
     }
 }

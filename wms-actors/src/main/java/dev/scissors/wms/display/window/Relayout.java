@@ -51,9 +51,14 @@ public record Relayout(
             display.emit(new WindowStateEvent.RelaidOut(window.client(), request));
         }
         boolean imeMayMove = (flagChanges & IME_FLAGS) != 0 || (visibilityChanged && window.isViewVisible());
+        boolean wallpaperMayMove =
+                (visibilityChanged && window.showsWallpaper()) || (flagChanges & WindowFlags.SHOW_WALLPAPER) != 0;
         boolean wantsSurface = window.isViewVisible()
                 && (window.isStarting() || !window.token().has(TokenFact.CLIENT_HIDDEN));
         if (!wantsSurface && window.hasSurface() && !window.has(WindowFact.ANIMATING_EXIT)) {
+            if (wallpaperMayMove) {
+                wallpapers.beforeExit();
+            }
             focusMayChange |= tryStartExitingAnimation(window);
         }
         display.ensure(window, WindowChange.TurnCaughtUp::new);
@@ -73,8 +78,9 @@ public record Relayout(
         } else {
             display.ensure(window, WindowChange.EnterAnimationConsumed::new);
         }
+        display.ensure(window, wantsSurface ? WindowChange.Entering::new : WindowChange.Entered::new);
         updateTargets(focusMayChange || firstTime, imeMayMove);
-        if ((visibilityChanged && window.showsWallpaper()) || (flagChanges & WindowFlags.SHOW_WALLPAPER) != 0) {
+        if (wallpaperMayMove) {
             wallpapers.mayChange();
         }
         reports.updateReported(window.token());

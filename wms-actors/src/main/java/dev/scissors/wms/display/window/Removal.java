@@ -49,7 +49,7 @@ public record Removal(
             display.ensure(window, WindowChange.RemovalAllowed::new);
             display.ensure(window, WindowChange.RemovalDeferred::new);
             focus.update();
-            placer.perform();
+            placer.performWithLayout();
             reports.updateReported(window.token());
         } else {
             teardown.removeImmediately(window);

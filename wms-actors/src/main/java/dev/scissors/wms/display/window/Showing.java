@@ -116,14 +116,13 @@ public record Showing(
             return;
         }
         WindowNode starting = activity.startingWindow();
-        if (!activity.has(TokenFact.ALL_DRAWN)
-                && starting != null
-                && starting.mightAffectAllDrawn()
-                && starting.isDrawn()) {
-            display.ensure(activity, TokenChange.StartingDisplayed::new);
-        } else if (!rules.remembersStartingWindow()) {
-            display.ensure(activity, TokenChange.StartingUndisplayed::new);
-        }
+        rules.updateStartingDisplayed(
+                display,
+                activity,
+                !activity.has(TokenFact.ALL_DRAWN)
+                        && starting != null
+                        && starting.mightAffectAllDrawn()
+                        && starting.isDrawn());
         if (becomesAllDrawn(activity, passedOver)) {
             display.ensure(activity, TokenChange.AllDrawn::new);
             display.ensure(activity, TokenChange.ReadinessCheckQueued::new);

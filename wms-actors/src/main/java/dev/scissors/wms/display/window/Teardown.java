@@ -37,6 +37,7 @@ public record Teardown(
     }
 
     public void removeImmediately(WindowNode window) {
+        rules.beforeRemoval(surfaces, window);
         removeAllImmediately(window.children());
         if (!window.inTree()) {
             return;
@@ -60,13 +61,13 @@ public record Teardown(
         TokenNode token = window.token();
         if (token.isActivity()) {
             rules.onWindowLeft(display, startingSurfaces, token, window);
-        } else if (token.windows().isEmpty() && !token.has(TokenFact.PERSISTS)) {
+        } else if (token.windows().isEmpty() && !token.has(TokenFact.PERSISTS) && !window.has(WindowFact.TOKEN_GONE)) {
             onTokenEmptied.accept(token);
         }
         wallpapers.windowRemoved(window);
         surfaces.redrawForMissedTurn();
         if (!placer.isInLayout()) {
-            placer.perform();
+            placer.performWithLayout();
             reports.updateReported(token);
         }
     }
@@ -76,9 +77,7 @@ public record Teardown(
         for (WindowNode child : Tree.topFirst(window.children())) {
             destroyIfDue(child, cleanupOnResume, appStopped);
         }
-        if (!window.inTree()
-                || !window.has(WindowFact.DESTROYING)
-                || !(appStopped || cleanupOnResume || window.has(WindowFact.REMOVAL_ALLOWED))) {
+        if (!window.inTree() || !isDue(window, cleanupOnResume, appStopped)) {
             return;
         }
         if (!cleanupOnResume || window.has(WindowFact.REMOVE_ON_EXIT)) {
@@ -93,7 +92,17 @@ public record Teardown(
         display.ensure(window, WindowChange.DestructionEnded::new);
     }
 
+    private static boolean isDue(WindowNode window, boolean cleanupOnResume, boolean appStopped) {
+        return window.has(WindowFact.DESTROYING)
+                && (appStopped || cleanupOnResume || window.has(WindowFact.REMOVAL_ALLOWED));
+    }
+
     public void destroyAllDue(TokenNode activity, boolean cleanupOnResume) {
+        if (Tree.topmost(activity.windows(), window -> isDue(window, cleanupOnResume, activity.has(TokenFact.STOPPED)))
+                != null) {
+            display.setLayoutNeeded();
+            display.scheduleAnimation();
+        }
         for (WindowNode window : Tree.topFirst(activity.children())) {
             destroyIfDue(window, cleanupOnResume, activity.has(TokenFact.STOPPED));
         }
