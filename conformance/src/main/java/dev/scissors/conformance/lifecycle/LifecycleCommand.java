@@ -1,5 +1,7 @@
 package dev.scissors.conformance.lifecycle;
 
+import dev.scissors.platform.core.BadInput;
+
 import com.typesafe.config.ConfigFactory;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -46,31 +48,47 @@ public final class LifecycleCommand implements Callable<Integer> {
     @Option(names = "--most", description = "Stop after this many differences.")
     int most = 3;
 
+    @Option(names = "--swarm", description = "Give each story its own mix of steps, times and activities.")
+    boolean swarm;
+
+    @Option(names = "--mutate", description = "Generate the stories by changing a few steps of those in the files.")
+    boolean mutate;
+
+    @Option(names = "--count", description = "Print only the seed of each difference, which saves shortening it.")
+    boolean count;
+
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
+        List<LifecycleStory> given = files.stream().map(LifecycleStory::read).toList();
+        if (mutate ? given.isEmpty() || swarm : swarm && !given.isEmpty()) {
+            throw new BadInput("--mutate needs story files, and --swarm goes with neither");
+        }
+        boolean generated = mutate || given.isEmpty();
         int told = 0;
         int differences = 0;
         try (StoryComparison comparison = new StoryComparison(ConfigFactory.empty())) {
-            for (Path file : files) {
-                told++;
-                StoryComparison.Disagreement found = comparison.compare(LifecycleStory.read(file));
+            for (; generated ? told < stories && differences < most : told < given.size(); told++) {
+                StoryComparison.Disagreement found =
+                        comparison.compare(generated ? generate(seed + told, given) : given.get(told));
                 if (found != null) {
                     differences++;
-                    out.println("--- " + file + "\n" + found.describe());
+                    out.println("--- " + (generated ? "seed " + (seed + told) : files.get(told)));
+                    if (!count) {
+                        out.println((generated ? comparison.shrink(found) : found).describe());
+                    }
                 }
             }
-            for (; files.isEmpty() && told < stories && differences < most; told++) {
-                StoryComparison.Disagreement found = comparison.compare(seed + told, steps);
-                if (found != null) {
-                    differences++;
-                    out.println("--- seed " + (seed + told) + "\n"
-                            + comparison.shrink(found).describe());
-                }
-            }
-            out.println(told + " stories" + (files.isEmpty() ? " from seed " + seed : "") + ", " + comparison.calls()
+            out.println(told + " stories" + (generated ? " from seed " + seed : "") + ", " + comparison.calls()
                     + " lifecycle calls, " + differences + " with a difference");
         }
         return differences == 0 ? 0 : 1;
+    }
+
+    private LifecycleStory generate(long from, List<LifecycleStory> parents) {
+        if (mutate) {
+            return StoryGenerator.mutant(from, parents);
+        }
+        return swarm ? StoryGenerator.swarm(from, steps) : StoryGenerator.even(from, steps);
     }
 }

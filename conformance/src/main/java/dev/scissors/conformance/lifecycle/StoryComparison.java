@@ -45,7 +45,7 @@ public final class StoryComparison implements AutoCloseable {
 
     /** Null if they agree. */
     public @Nullable Disagreement compare(long seed, int length) {
-        return compare(StoryGenerator.generate(seed, length));
+        return compare(StoryGenerator.even(seed, length));
     }
 
     @Nullable
