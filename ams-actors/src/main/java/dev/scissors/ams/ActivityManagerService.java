@@ -39,7 +39,6 @@ import dev.scissors.platform.actor.Self;
 import dev.scissors.platform.core.Lock;
 import dev.scissors.platform.core.Settings;
 import dev.scissors.platform.core.Token;
-import dev.scissors.platform.failure.ExceptionType;
 import dev.scissors.platform.ipc.activity.ActivityControl;
 import dev.scissors.platform.ipc.activity.ActivityControl.FinishByName;
 import dev.scissors.platform.ipc.activity.ActivityControl.Launch;
@@ -245,9 +244,8 @@ final class ActivityManagerService extends ModelActor<AmsState> {
     }
 
     private void requireRecord(Token activity) {
-        if (settings.sizeReportNeedsRecord() && state().find(activity) == null) {
-            throw ExceptionType.ILLEGAL_ARGUMENT.with(
-                    "reportSizeConfigurations: ActivityRecord not found for: Token{" + activity.hash() + " null}");
+        if (state().find(activity) == null) {
+            settings.lateSizeReports().onUnknown(activity);
         }
     }
 

@@ -21,7 +21,7 @@ public record AmsSettings(
         boolean hasHome,
         SourceTasks sourceTasks,
         BackgroundStarts backgroundStarts,
-        boolean sizeReportNeedsRecord,
+        SizeReports lateSizeReports,
         List<Long> timeouts,
         long processStartTimeout) {
 
@@ -38,7 +38,7 @@ public record AmsSettings(
                         config,
                         "background-starts",
                         List.of(new BackgroundStarts.Free(), new BackgroundStarts.Limited())),
-                config.getBoolean("size-report-needs-record"),
+                config.getEnum(SizeReports.class, "late-size-reports"),
                 Arrays.stream(LifecycleMessage.LifecycleTimeout.Wait.values())
                         .map(wait -> millis(config, wait.name().toLowerCase(Locale.ROOT)))
                         .toList(),

@@ -2,7 +2,6 @@ package dev.scissors.ams.toast;
 
 import dev.scissors.ams.process.PackageManager;
 import dev.scissors.ams.toast.ToastQueue.ToastRecord;
-import dev.scissors.ams.toast.ToastSettings.NextOfSameApp;
 import dev.scissors.ams.toast.ToastSettings.RemovedAtExpiry;
 import dev.scissors.platform.actor.Code;
 import dev.scissors.platform.actor.CommandTable;
@@ -89,7 +88,7 @@ public final class NotificationManagerService extends ModelActor<ToastQueue> {
     private Flow<Unit> enqueue(INotificationManager.EnqueueToast request) {
         ToastQueue queue = state();
         Code.Test<ToastRecord> ofSameApp = queued -> queued.app().equals(request.app());
-        boolean replaces = !isSystem(request) && settings.nextOfSameApp() != NextOfSameApp.WAITS_BEHIND;
+        boolean replaces = !isSystem(request) && settings.nextOfSameApp().takesPlaceOfAnother();
         ToastRecord earlier = replaces ? Lists.find(queue.toasts(), ofSameApp) : queue.find(request.toast());
         if (earlier != null) {
             return update(earlier, request);
@@ -107,11 +106,10 @@ public final class NotificationManagerService extends ModelActor<ToastQueue> {
     }
 
     private Flow<Unit> update(ToastRecord earlier, INotificationManager.EnqueueToast request) {
-        if (settings.nextOfSameApp() == NextOfSameApp.HIDES_AND_REPLACES) {
-            hide(earlier);
-        }
+        settings.nextOfSameApp().beforeUpdate(() -> hide(earlier));
         emit(new ToastQueue.Updated(record(request, earlier.windowToken())));
-        return Flow.when(settings.renewsShowing() && state().indexOf(earlier.windowToken()) == 0, this::showNext);
+        return Flow.when(state().indexOf(earlier.windowToken()) == 0, () -> settings.nextOfSameApp()
+                .renew(this::showNext));
     }
 
     /** Passes over the toasts of dead processes. */

@@ -1,6 +1,9 @@
 package dev.scissors.ams.toast;
 
 import com.typesafe.config.Config;
+import dev.scissors.platform.actor.Code;
+import dev.scissors.platform.actor.Flow;
+import dev.scissors.platform.protocol.Unit;
 
 /** The {@code toasts} part of {@code activity.conf}, which explains each value. Times are in milliseconds. */
 public record ToastSettings(
@@ -8,15 +11,53 @@ public record ToastSettings(
         long longDelay,
         NextOfSameApp nextOfSameApp,
         int mostPerApp,
-        boolean renewsShowing,
         RemovedAtExpiry removedAtExpiry,
         long tokenTimeout,
         int systemUiFromTarget) {
 
+    /** What an app's new toast does to its queued one. The same toast, enqueued again, always takes its own place. */
     enum NextOfSameApp {
+        /** Android 7.1 and 11. */
         WAITS_BEHIND,
-        REPLACES,
-        HIDES_AND_REPLACES
+
+        /** From Android 12, where a toast that is showing keeps its timer too. */
+        WAITS_AND_NEVER_RENEWS {
+            @Override
+            Flow<Unit> renew(Code.Body<Flow<Unit>> showAgain) {
+                return Flow.done();
+            }
+        },
+
+        /** Android 8. */
+        REPLACES {
+            @Override
+            boolean takesPlaceOfAnother() {
+                return true;
+            }
+        },
+
+        /** Android 9 and 10. */
+        HIDES_AND_REPLACES {
+            @Override
+            boolean takesPlaceOfAnother() {
+                return true;
+            }
+
+            @Override
+            void beforeUpdate(Runnable hide) {
+                hide.run();
+            }
+        };
+
+        boolean takesPlaceOfAnother() {
+            return false;
+        }
+
+        void beforeUpdate(Runnable hide) {}
+
+        Flow<Unit> renew(Code.Body<Flow<Unit>> showAgain) {
+            return showAgain.get();
+        }
     }
 
     enum RemovedAtExpiry {
@@ -32,7 +73,6 @@ public record ToastSettings(
                 config.getDuration("long").toMillis(),
                 config.getEnum(NextOfSameApp.class, "next-of-same-app"),
                 config.getInt("most-per-app"),
-                config.getBoolean("renews-showing"),
                 config.getEnum(RemovedAtExpiry.class, "removed-at-expiry"),
                 config.getDuration("token-timeout").toMillis(),
                 config.hasPath(systemUi) ? config.getInt(systemUi) : Integer.MAX_VALUE);

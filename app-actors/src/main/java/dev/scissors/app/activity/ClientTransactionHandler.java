@@ -90,9 +90,10 @@ public final class ClientTransactionHandler {
 
     /** Whether this version looks ahead in the main thread's queue, and finds the activity's destruction there. */
     boolean isDoomed(Token token) {
-        return settings.skipsWorkForDoomedActivity()
-                && self.handler(self.thread())
-                        .hasAny(queued ->
+        return settings.queuedDestructions()
+                .finds(
+                        self,
+                        queued ->
                                 queued instanceof TransactionExecutor.ExecuteTransaction next && next.destroys(token));
     }
 

@@ -29,13 +29,16 @@ public final class ActionInterpreter {
     private final Map<Class<?>, Meaning<Action>> table;
     private final WindowActions windows;
     private final AppService service;
+    private final FreezerWatch freezer;
 
     public ActionInterpreter(
             Self<ProcessState> self,
             NameResolver names,
             ActivityActions activities,
             WindowActions windows,
-            ThreadActions threads) {
+            ThreadActions threads,
+            FreezerWatch freezer) {
+        this.freezer = freezer;
         this.self = self;
         this.names = names;
         this.activities = activities;
@@ -75,7 +78,7 @@ public final class ActionInterpreter {
                 on(Action.CountDown.class, (scope, action) -> waits.countDown(action)),
                 call(Action.Join.class, (scope, action) -> waits.join(action)),
                 call(Action.BinderCall.class, (scope, action) -> service.call(action)),
-                on(Action.Sleep.class, (scope, action) -> threads.sleep(action)),
+                on(Action.Sleep.class, (scope, action) -> Flow.sleep(action.duration())),
                 on(Action.If.class, (scope, action) -> test(scope, action.condition())
                         .then(holds -> run(scope, holds ? action.then() : action.otherwise()))),
                 call(Action.Throw.class, (scope, action) -> {
@@ -103,6 +106,7 @@ public final class ActionInterpreter {
     }
 
     public Flow<Unit> run(Scope scope, List<Action> actions) {
+        int firstLate = freezer.firstLate(actions);
         return Flow.repeat(actions.size(), index -> {
             if (index > 0
                     && actions.get(index) instanceof Action.Sleep
@@ -112,7 +116,10 @@ public final class ActionInterpreter {
             Action action =
                     actions.get(index) instanceof Action.Sleep ? wholeSleep(actions, index) : actions.get(index);
             self.acted(action.line(), action::describe);
-            return Objects.requireNonNull(table.get(action.getClass())).of(scope, action);
+            Meaning<Action> meaning = Objects.requireNonNull(table.get(action.getClass()));
+            return endOfSleeps(actions, index) < firstLate
+                    ? meaning.of(scope, action)
+                    : freezer.watch(action, () -> meaning.of(scope, action));
         });
     }
 
@@ -123,10 +130,19 @@ public final class ActionInterpreter {
     /** Nothing can tell consecutive sleeps from one, and the search has less to try with a single range. */
     private static Action wholeSleep(List<Action> actions, int first) {
         Span whole = Span.ZERO;
-        for (int i = first; i < actions.size() && actions.get(i) instanceof Action.Sleep sleep; i++) {
-            whole = whole.plus(sleep.duration());
+        for (Action sleep : actions.subList(first, endOfSleeps(actions, first) + 1)) {
+            whole = whole.plus(((Action.Sleep) sleep).duration());
         }
         return new Action.Sleep(actions.get(first).line(), whole);
+    }
+
+    /** The last of the consecutive sleeps that begin there; that index itself for any other action. */
+    private static int endOfSleeps(List<Action> actions, int first) {
+        int next = first;
+        while (next < actions.size() && actions.get(next) instanceof Action.Sleep) {
+            next++;
+        }
+        return Math.max(first, next - 1);
     }
 
     private Flow<Unit> synchronize(Scope scope, Action.Synchronized action) {

@@ -1,15 +1,12 @@
 package dev.scissors.app.script;
 
 import dev.scissors.app.program.Action;
-import dev.scissors.app.state.Activity;
 import dev.scissors.app.state.AppRunnable;
 import dev.scissors.app.state.ProcessState;
 import dev.scissors.app.state.ProgramEvent;
 import dev.scissors.app.state.Scope;
 import dev.scissors.platform.actor.Flow;
 import dev.scissors.platform.actor.Self;
-import dev.scissors.platform.core.ProcessId;
-import dev.scissors.platform.core.Span;
 import dev.scissors.platform.core.ThreadId;
 import dev.scissors.platform.failure.ExceptionType;
 import dev.scissors.platform.protocol.Unit;
@@ -19,27 +16,10 @@ import java.util.List;
 public final class ThreadActions {
     private final Self<ProcessState> self;
     private final NameResolver names;
-    private final long freezerDelay;
 
-    public ThreadActions(Self<ProcessState> self, NameResolver names, long freezerDelay) {
+    public ThreadActions(Self<ProcessState> self, NameResolver names) {
         this.self = self;
         this.names = names;
-        this.freezerDelay = freezerDelay;
-    }
-
-    Flow<Unit> sleep(Action.Sleep action) {
-        Flow<Unit> sleep = Flow.sleep(action.duration());
-        return !outlastsFreezerDelay(action.duration())
-                ? sleep
-                : sleep.thenDo(() -> {
-                    if (self.state().activities().instances().values().stream().allMatch(Activity::stopped)) {
-                        self.touchGap("freezer");
-                    }
-                });
-    }
-
-    private boolean outlastsFreezerDelay(Span wait) {
-        return wait.max() >= freezerDelay && !self.process().equals(ProcessId.SYSTEM);
     }
 
     Flow<Unit> startThread(Scope scope, Action.StartThread action) {
@@ -55,9 +35,6 @@ public final class ThreadActions {
     public Flow<Unit> post(Scope scope, Action.Post action) {
         return reach(action.to(), "boolean android.os.Handler.post(java.lang.Runnable)")
                 .then(looper -> {
-                    if (outlastsFreezerDelay(action.delay())) {
-                        self.touchGap("freezer");
-                    }
                     String name = action.name();
                     if (name != null && !postedTo(scope, name).contains(looper)) {
                         self.emit(new ProgramEvent.PostNamed(names.field(scope, name), looper));

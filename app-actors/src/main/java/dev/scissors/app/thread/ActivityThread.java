@@ -14,6 +14,7 @@ import dev.scissors.app.program.RunActions;
 import dev.scissors.app.script.ActionInterpreter;
 import dev.scissors.app.script.ActivityActions;
 import dev.scissors.app.script.AppService;
+import dev.scissors.app.script.FreezerWatch;
 import dev.scissors.app.script.NameResolver;
 import dev.scissors.app.script.StepRunner;
 import dev.scissors.app.script.ThreadActions;
@@ -122,7 +123,12 @@ public final class ActivityThread extends ModelActor<ProcessState> {
         activities = new ActivityActions(self, names, views, fragments);
         WindowActions windows = new WindowActions(self, names, views, windowManager, dialogs, popups, toasts);
         interpreter = new ActionInterpreter(
-                self, names, activities, windows, new ThreadActions(self, names, settings.freezerDelay()));
+                self,
+                names,
+                activities,
+                windows,
+                new ThreadActions(self, names),
+                new FreezerWatch(self, settings.freezerDelay()));
         steps = new StepRunner(self, interpreter);
         lifecycle = new ClientTransactionHandler(
                 self, settings, views, global, windowManager, interpreter, names, fragments, app);

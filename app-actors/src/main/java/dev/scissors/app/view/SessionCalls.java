@@ -7,9 +7,22 @@ import dev.scissors.platform.protocol.Unit;
 import dev.scissors.platform.view.Gravity;
 import dev.scissors.platform.view.LayoutParams;
 
-/** Which of a traversal's calls to WMS make the window's thread wait, and so wait for the WMS lock. */
+/** The calls that a window makes to WMS, and which of them make the window's thread wait, and so wait for the WMS lock. */
 public enum SessionCalls {
+    /** Up to Android 10, which also has no {@code addToDisplayAsUser}. */
     ALL_BLOCK {
+        @Override
+        IWindowSession<IWindowSession.Added> add(IWindowSession.AddToDisplay call) {
+            return call;
+        }
+
+        @Override
+        Flow<Unit> finishDrawing(Self<?> self, IWindowSession.FinishDrawing call) {
+            return ADDS_AS_USER.finishDrawing(self, call);
+        }
+    },
+
+    ADDS_AS_USER {
         @Override
         Flow<Unit> finishDrawing(Self<?> self, IWindowSession.FinishDrawing call) {
             return Flow.call(IWindowSession.of(self.process()), call);
@@ -46,6 +59,10 @@ public enum SessionCalls {
             return asked == LayoutParams.MATCH_PARENT || measured == frame;
         }
     };
+
+    IWindowSession<IWindowSession.Added> add(IWindowSession.AddToDisplay call) {
+        return new IWindowSession.AddToDisplayAsUser(call);
+    }
 
     Flow<Unit> finishDrawing(Self<?> self, IWindowSession.FinishDrawing call) {
         return oneWay(self, call);

@@ -105,7 +105,7 @@ final class Traversals {
         boolean newSurface = result.hasSurface() && !self.state().has(HAS_SURFACE);
         self.emit(new ViewRootEvent.RelaidOut(
                 self.state().window(), result.frame(), result.hasSurface(), result.firstTime()));
-        return draw(newSurface && !settings.drawsOnNewSurface());
+        return draw(settings.firstDraw().waits(newSurface));
     }
 
     private Flow<Unit> draw(boolean atNextFrame) {

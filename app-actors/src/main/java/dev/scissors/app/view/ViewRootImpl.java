@@ -88,9 +88,11 @@ public final class ViewRootImpl extends ModelActor<ViewRootState> {
                 call.attrs(),
                 call.visibility(),
                 call.displayId());
-        IWindowSession<IWindowSession.Added> request =
-                settings.addsAsUser() ? new IWindowSession.AddToDisplayAsUser(add) : add;
-        return Flow.call(IWindowSession.of(self.process()), request).map(added -> accept(call, added));
+
+        return Flow.call(
+                        IWindowSession.of(self.process()),
+                        settings.sessionCalls().add(add))
+                .map(added -> accept(call, added));
     }
 
     private boolean accept(ViewRoot.SetView call, IWindowSession.Added added) {
@@ -194,12 +196,10 @@ public final class ViewRootImpl extends ModelActor<ViewRootState> {
         if (original.equals(self.thread())) {
             return Flow.done();
         }
-        String threads = settings.wrongThreadMessageNamesThreads()
-                ? " Expected: " + original.name() + " Calling: " + self.thread().name()
-                : "";
+        String message = settings.wrongThreadMessage()
+                .formatted(original.name(), self.thread().name());
         return Flow.frame("android.view.ViewRootImpl.checkThread", () -> {
-            throw ExceptionType.CALLED_FROM_WRONG_THREAD.with(
-                    "Only the original thread that created a view hierarchy can touch its views." + threads);
+            throw ExceptionType.CALLED_FROM_WRONG_THREAD.with(message);
         });
     }
 

@@ -131,6 +131,6 @@ public final class Dialogs {
     }
 
     public boolean isShowing(Widgets.Dialog dialog) {
-        return settings.dialogIsShowingReadsDecor() ? dialog.hasDecor() : dialog.showing();
+        return settings.dialogShowing().of(dialog);
     }
 }

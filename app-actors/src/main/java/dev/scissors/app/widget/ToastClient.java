@@ -8,12 +8,10 @@ import dev.scissors.app.state.Widgets;
 import dev.scissors.app.view.View;
 import dev.scissors.app.window.AppSettings;
 import dev.scissors.app.window.WindowManagerImpl;
-import dev.scissors.platform.actor.Code;
 import dev.scissors.platform.actor.Flow;
 import dev.scissors.platform.actor.Handler;
 import dev.scissors.platform.actor.Self;
 import dev.scissors.platform.core.Token;
-import dev.scissors.platform.failure.ExceptionType;
 import dev.scissors.platform.ipc.activity.INotificationManager;
 import dev.scissors.platform.ipc.activity.ITransientNotification;
 import dev.scissors.platform.protocol.Command;
@@ -92,16 +90,19 @@ public final class ToastClient {
 
     public Flow<Unit> handleShow(HandleShow message) {
         Widgets.Toast toast = find(message.toast());
-        if (toast == null || toast.shown() || (rules.skipsShowIfHideIsQueued() && endIsQueued(message.toast()))) {
+        if (toast == null || toast.shown()) {
             return Flow.done();
         }
-        self.emit(new WidgetEvent.ToastShown(
-                new Widgets.Toast(toast.view(), toast.looper(), toast.longDuration(), true)));
-        Code.Body<Flow<Unit>> add = () -> Flow.frame(
-                "android.widget.Toast$TN.handleShow",
-                () -> windowManager.addView(
-                        null, toast.view(), layoutParams(toast.view(), toast.longDuration(), message.windowToken())));
-        return rules.catchesBadToken() ? Flow.attempt(add, ExceptionType.BAD_TOKEN, thrown -> Flow.done()) : add.get();
+        return rules.handling().show(endIsQueued(message.toast()), () -> {
+            self.emit(new WidgetEvent.ToastShown(
+                    new Widgets.Toast(toast.view(), toast.looper(), toast.longDuration(), true)));
+            return Flow.frame(
+                    "android.widget.Toast$TN.handleShow",
+                    () -> windowManager.addView(
+                            null,
+                            toast.view(),
+                            layoutParams(toast.view(), toast.longDuration(), message.windowToken())));
+        });
     }
 
     private boolean endIsQueued(Token binder) {
@@ -127,11 +128,7 @@ public final class ToastClient {
         }
         self.emit(new WidgetEvent.ToastHidden(toast.view()));
         return Flow.frame("android.widget.Toast$TN.handleHide", () -> windowManager.removeIfHasParent(toast.view()))
-                .andThen(() -> Flow.when(
-                        toast.shown() && rules.finishesToken(),
-                        () -> Flow.call(
-                                INotificationManager.SERVICE,
-                                new INotificationManager.FinishToken(packageName, binder))));
+                .andThen(() -> Flow.when(toast.shown(), () -> rules.handling().afterHide(packageName, binder)));
     }
 
     public Flow<Unit> handleCancel(Token binder) {

@@ -11,13 +11,12 @@ import dev.scissors.platform.failure.ExceptionType;
 /** What a version's {@code app.conf} says of everything but ViewRootImpl. The file explains each value. */
 public record AppSettings(
         int apiLevel,
-        boolean addViewHoldsLock,
-        boolean forgetsRefusedView,
-        boolean skipsWorkForDoomedActivity,
-        boolean stopsWindowOnItsThread,
-        boolean noLooperMessageNamesThread,
-        boolean dialogIsShowingReadsDecor,
-        boolean windowContextChecksType,
+        ViewRegistration addView,
+        QueuedDestructions queuedDestructions,
+        WindowStops windowStops,
+        String noLooperMessage,
+        DialogShowing dialogShowing,
+        WindowContexts windowContexts,
         BackHandling back,
         ActivityReports reports,
         long freezerDelay,
@@ -25,18 +24,14 @@ public record AppSettings(
         Dimensions dimensions) {
 
     public record ToastRules(
-            boolean catchesBadToken,
-            boolean skipsShowIfHideIsQueued,
-            boolean finishesToken,
+            ToastHandling handling,
             long shortTimeout,
             long longTimeout,
             ExceptionType noLooperException,
             String noLooperMessage) {
         static ToastRules of(Config config) {
             return new ToastRules(
-                    config.getBoolean("catches-bad-token"),
-                    config.getBoolean("skips-show-if-hide-is-queued"),
-                    config.getBoolean("finishes-token"),
+                    config.getEnum(ToastHandling.class, "handling"),
                     config.getDuration("short-timeout").toMillis(),
                     config.getDuration("long-timeout").toMillis(),
                     config.getEnum(ExceptionType.class, "no-looper-exception"),
@@ -83,13 +78,12 @@ public record AppSettings(
         Config config = version.settings("app");
         return new AppSettings(
                 version.apiLevel(),
-                config.getBoolean("add-view.holds-lock"),
-                config.getBoolean("add-view.forgets-refused-view"),
-                config.getBoolean("skips-work-for-doomed-activity"),
-                config.getBoolean("stops-window-on-its-thread"),
-                config.getBoolean("no-looper-message-names-thread"),
-                config.getBoolean("dialog-is-showing-reads-decor"),
-                config.getBoolean("window-context-checks-type"),
+                config.getEnum(ViewRegistration.class, "add-view"),
+                config.getEnum(QueuedDestructions.class, "queued-destructions"),
+                config.getEnum(WindowStops.class, "window-stops"),
+                config.getString("no-looper-message"),
+                config.getEnum(DialogShowing.class, "dialog-showing"),
+                config.getEnum(WindowContexts.class, "window-contexts"),
                 config.getEnum(BackHandling.class, "back"),
                 config.getEnum(ActivityReports.class, "activity-reports"),
                 config.hasPath("freezer-delay")
@@ -101,8 +95,6 @@ public record AppSettings(
 
     /** What {@code new Handler()} throws on a thread with no looper. */
     public AndroidException noLooper(ThreadId thread) {
-        String which = noLooperMessageNamesThread ? "Thread[" + thread.name() + ",5,main] " : "";
-        return ExceptionType.RUNTIME.with(
-                "Can't create handler inside thread " + which + "that has not called Looper.prepare()");
+        return ExceptionType.RUNTIME.with(noLooperMessage.formatted(thread.name()));
     }
 }

@@ -7,7 +7,6 @@ import dev.scissors.app.state.WindowListEvent;
 import dev.scissors.app.view.Size;
 import dev.scissors.app.view.View;
 import dev.scissors.app.view.ViewRoot;
-import dev.scissors.platform.actor.Code;
 import dev.scissors.platform.actor.Flow;
 import dev.scissors.platform.actor.Self;
 import dev.scissors.platform.core.Lists;
@@ -37,11 +36,9 @@ public final class WindowManagerGlobal {
     }
 
     public Flow<Unit> addView(View view, LayoutParams attrs, int displayId) {
-        return Flow.frame("android.view.WindowManagerGlobal.addView", () -> {
-            Code.Body<Flow<Unit>> add = () ->
-                    Flow.locked(lock, () -> register(view, attrs, displayId)).then(this::setView);
-            return settings.addViewHoldsLock() ? Flow.locked(lock, add) : add.get();
-        });
+        return Flow.frame("android.view.WindowManagerGlobal.addView", () -> settings.addView()
+                .guard(lock, () -> Flow.locked(lock, () -> register(view, attrs, displayId))
+                        .then(this::setView)));
     }
 
     /** @param formerIndex where the view was listed while it was dying, or -1 */
@@ -96,15 +93,15 @@ public final class WindowManagerGlobal {
                 });
     }
 
-    /** Android goes by the index that it found before the add, whichever view is there by now. */
     private Flow<Unit> cleanUpAfterRefusal(Registered registered) {
-        if (registered.formerIndex() < 0 && !settings.forgetsRefusedView()) {
+        if (!settings.addView().cleansUp(registered.formerIndex())) {
             return Flow.done();
         }
         return Flow.locked(lock, () -> {
-            int index = registered.formerIndex() >= 0 && settings.addViewHoldsLock()
-                    ? registered.formerIndex()
-                    : windows().indexOf(registered.call().view());
+            int index = settings.addView()
+                    .toRemove(
+                            registered.formerIndex(),
+                            windows().indexOf(registered.call().view()));
             return Flow.when(
                     index >= 0, () -> removeViewLocked(windows().roots().get(index), true));
         });
@@ -160,7 +157,9 @@ public final class WindowManagerGlobal {
     }
 
     private boolean isToldDirectly(WindowList.Root root) {
-        return !settings.stopsWindowOnItsThread() || threadOf(root).equals(self.thread());
+        return settings.windowStops()
+                .tellingThread(self.thread(), threadOf(root))
+                .equals(self.thread());
     }
 
     private ThreadId threadOf(WindowList.Root root) {

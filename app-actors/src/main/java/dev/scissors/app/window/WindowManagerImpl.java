@@ -47,10 +47,7 @@ public final class WindowManagerImpl {
     public Flow<Unit> addView(
             @Nullable String context, View view, LayoutParams attrs, int displayId, @Nullable Integer windowContext) {
         return Flow.frame("android.view.WindowManagerImpl.addView", () -> {
-            if (windowContext != null
-                    && settings.windowContextChecksType()
-                    && windowContext != attrs.type()
-                    && !WindowType.isSubWindow(attrs.type())) {
+            if (windowContext != null && !settings.windowContexts().accepts(windowContext, attrs.type())) {
                 return typeMismatch(windowContext, attrs.type());
             }
             return global.addView(view, adjustLayoutParamsForSubWindow(context, attrs), displayId);

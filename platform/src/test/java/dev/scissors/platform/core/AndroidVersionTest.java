@@ -42,7 +42,8 @@ class AndroidVersionTest {
     @Test
     void aChangeHoldsFromTheVersionThatBroughtIt() {
         assertThat(Stream.of(AndroidVersion.values())
-                        .filter(version -> version.settings("app").getBoolean("add-view.forgets-refused-view"))
+                        .filter(version ->
+                                !version.settings("app").getString("add-view").equals("KEEPS_REFUSED"))
                         .map(AndroidVersion::label))
                 .containsExactly("7.1", "14", "15", "16");
     }

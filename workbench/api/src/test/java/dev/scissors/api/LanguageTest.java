@@ -65,6 +65,11 @@ class LanguageTest {
             15 | {in: {activity: A, do: [{thread: {name: t, do: [{sleep: 12s}]}}]}} | frozen | false
             13 | {in: {activity: A, do: [{thread: {name: t, do: [{sleep: 12s}]}}]}}, {press: home} | frozen | false
             15 | {in: {activity: A, do: [{post: {delay: 12s, do: []}}]}}, {press: home} | frozen | true
+            15 | {in: {activity: A, do: [{post: {delay: 6s, do: [{post: {delay: 6s, do: []}}]}}]}} | frozen | true
+            15 | {in: {activity: A, do: [{repeat: {times: 3, do: [{post: {delay: 6s, do: []}}]}}]}} | frozen | false
+            15 | {in: {activity: A, do: [{thread: {name: t, do: [{sleep: 6s}, {log: x}, {sleep: 6s}]}}]}}, {press: home} | frozen | true
+            15 | {in: {activity: A, do: [{thread: {name: t, do: [{repeat: {times: 4, do: [{sleep: 3s}]}}]}}]}}, {press: home} | frozen | true
+            15 | {in: {activity: A, do: [{thread: {name: t, do: [{repeat: {times: 3, do: [{sleep: 3s}]}}]}}]}}, {press: home} | frozen | false
             15 | {in: {thread: android.ui, do: [{sleep: 35s}]}} | dump the stacks | true
             15 | {in: {thread: android.ui, do: [{sleep: 5s}]}} | dump the stacks | false
             """)

@@ -114,11 +114,7 @@ public final class DeviceSnapshot {
     }
 
     private int busyBinderThreads() {
-        int busy = 0;
-        for (ModelThread thread : threads) {
-            busy += thread.serving == null ? 0 : 1;
-        }
-        return busy;
+        return BinderPools.busyIn(threads.length, index -> threads[index]);
     }
 
     /** When each message in a looper's queue is due, in the queue's order. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Each process's Binder threads. One exists only while it serves a call. */
@@ -44,11 +45,16 @@ public final class BinderPools {
     }
 
     public static boolean mayBeFull(KernelState state) {
+        return busyIn(state.threads.size(), state.threads::peek) >= SMALLEST;
+    }
+
+    /** How many of these threads serve a Binder call, in all processes together. */
+    public static int busyIn(int size, IntFunction<ModelThread> threads) {
         int busy = 0;
-        for (int i = 0; i < state.threads.size(); i++) {
-            busy += state.threads.peek(i).serving == null ? 0 : 1;
+        for (int i = 0; i < size; i++) {
+            busy += threads.apply(i).serving == null ? 0 : 1;
         }
-        return busy >= SMALLEST;
+        return busy;
     }
 
     public List<ModelThread> pool(ProcessId process) {
