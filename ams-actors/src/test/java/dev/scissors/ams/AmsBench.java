@@ -32,7 +32,6 @@ import dev.scissors.platform.ipc.window.WindowManagerInternal;
 import dev.scissors.platform.protocol.Command;
 import dev.scissors.platform.protocol.Unit;
 import dev.scissors.platform.testing.Bench;
-import dev.scissors.platform.view.Configuration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +84,7 @@ final class AmsBench implements AutoCloseable {
     private Object answerAsWms(Command<?> call) {
         windowCalls.add(call);
         if (call instanceof WindowManagerInternal.ComputeNewConfiguration) {
-            return new Configuration(1080, 1920, 0).rotatedTo(rotation);
+            return new WindowManagerInternal.Orientation(rotation, rotation);
         }
         if (call instanceof WindowManagerInternal.GetFocusOwner) {
             return Optional.empty();

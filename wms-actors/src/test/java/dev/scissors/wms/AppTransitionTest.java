@@ -183,6 +183,8 @@ class AppTransitionTest {
         assertThat(wms.told).contains("A.main: resized to [0,0][640,360] and draw");
         assertThat(frozen()).isTrue();
         wms.draw("A.main");
+        assertThat(frozen()).as("only a frame notices").isTrue();
+        wms.bench.advance(17);
         assertThat(frozen()).isFalse();
     }
 
@@ -193,7 +195,7 @@ class AppTransitionTest {
         rotate();
         wms.bench.advance(1999);
         assertThat(wms.tree().display(0).configuration()).isEqualTo(new Configuration(640, 360, 1));
-        wms.bench.advance(1);
+        wms.bench.advance(34);
         assertThat(wms.tree().display(0).configuration()).isEqualTo(new Configuration(360, 640, 2));
     }
 

@@ -8,10 +8,16 @@ import dev.scissors.platform.ipc.activity.ActivityInfo;
 
 /** A version's way to take activities through their lives. Every method is called with the activity manager's lock. */
 public interface ActivityLifecycle {
-    void startInNewTask(ActivityInfo info, boolean fromLauncher);
+    /** The last two are as in {@link TaskRecord}. */
+    Token startInNewTask(ActivityInfo info, ActivityInfo root, boolean fromLauncher);
 
     /** Starts it on top of that task, which comes to the front. */
     void startOnTopOf(int taskId, ActivityInfo info);
+
+    /** The same for a task that no starter lent, but that was found by its root or its affinity. */
+    default void startInFoundTask(TaskRecord task, ActivityInfo info) {
+        startOnTopOf(task.id(), info);
+    }
 
     /** Adds it to a task that stays where it is, for an app that may not come to the front. */
     void startBehind(int taskId, ActivityInfo info);

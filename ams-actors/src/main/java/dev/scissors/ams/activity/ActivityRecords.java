@@ -13,6 +13,7 @@ import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.activity.ActivityInfo;
 import dev.scissors.platform.ipc.window.IWindowManager;
 import dev.scissors.platform.ipc.window.WindowManagerInternal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes activity records and tasks, and keeps the window manager's containers in step with them. */
@@ -73,20 +74,12 @@ public record ActivityRecords(Self<AmsState> self, Outbox outbox) {
     }
 
     public void setState(Token activity, ActivityState next) {
-        if (get(activity).state() == next) {
-            return;
+        if (get(activity).state() != next) {
+            self.emit(new AmsEvent.ActivityStateChanged(activity, next));
         }
-        if (next == ActivityState.RESUMED) {
-            if (state().resumed() != null) {
-                self.broken(activity + " was resumed while " + state().resumed() + " still was");
-            }
-            outbox.toWindowManager(new WindowManagerInternal.SetFocusedApp(activity, true));
-        }
-        self.emit(new AmsEvent.ActivityStateChanged(activity, next));
     }
 
-    /** As {@link #setState}, where another task may have a resumed activity too. */
-    public void setResumedInTask(Token activity) {
+    public void setResumed(Token activity) {
         if (state().isTopRunningTask(get(activity).taskId())) {
             outbox.toWindowManager(new WindowManagerInternal.SetFocusedApp(activity, true));
         }
@@ -183,12 +176,21 @@ public record ActivityRecords(Self<AmsState> self, Outbox outbox) {
         }
     }
 
-    public void startFreezing(ActivityRecord activity) {
-        ProcessRecord process = state().processes().get(activity.info().app());
-        if (process != null && process.status() != ProcessRecord.Status.CRASHING) {
-            note(new FlagEvent.FreezingStarted(activity.token()));
-            outbox.toWindowManager(new WindowManagerInternal.StartFreezingScreen(activity.token()));
+    /** If the screen is frozen, it stays so until the activity has drawn. */
+    public void joinFrozenScreen(Token activity) {
+        ProcessRecord process = state().processes().get(get(activity).info().app());
+        if (state().mayBeFrozen() && process != null && process.status() != ProcessRecord.Status.CRASHING) {
+            note(new FlagEvent.FreezingStarted(activity));
+            outbox.toWindowManager(new WindowManagerInternal.StartFreezingScreen(activity));
         }
+    }
+
+    /** A launch or a resume makes a turn that WMS has put off. */
+    public void turnAtOnce() {
+        int rotation = Objects.requireNonNull(state().wantedRotation());
+        outbox.toWindowManager(new WindowManagerInternal.ForceRotation(rotation));
+        outbox.toWindowManager(new WindowManagerInternal.SetNewConfiguration(IWindowManager.DEFAULT_DISPLAY));
+        self.emit(new AmsEvent.ConfigurationChanged(rotation));
     }
 
     public void stopFreezing(Token activity) {

@@ -2,6 +2,7 @@ package dev.scissors.ams.activity;
 
 import dev.scissors.ams.state.ActivityRecord;
 import dev.scissors.ams.state.AmsState;
+import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.ams.state.TaskRecord;
 import dev.scissors.platform.core.AppInfo;
 import dev.scissors.platform.core.Token;
@@ -28,7 +29,7 @@ public record ActivityStarter(AmsSettings settings, ActivityRecords records, Act
             task = findTask((candidate, top) -> top.info().equals(info));
         }
         if (task == null) {
-            lifecycle.startInNewTask(info, true);
+            records.note(new FlagEvent.LaunchedFromHome(lifecycle.startInNewTask(info, info, true)));
         } else {
             lifecycle.bringToFront(task);
         }
@@ -57,11 +58,23 @@ public record ActivityStarter(AmsSettings settings, ActivityRecords records, Act
         }
         settings.backgroundStarts().starting(records);
         if (task == null) {
-            lifecycle.startInNewTask(info, false);
+            startInNewTask(info, starter);
         } else if (alreadyThere) {
             lifecycle.bringToFront(task);
-        } else {
+        } else if (lent) {
             lifecycle.startOnTopOf(task.id(), info);
+        } else {
+            lifecycle.startInFoundTask(task, info);
+        }
+    }
+
+    /** The task takes over the intent of a finishing starter's, so the launcher's icon finds it as it would that one. */
+    private void startInNewTask(ActivityInfo info, @Nullable ActivityRecord starter) {
+        TaskRecord left = starter == null ? null : records.state().task(starter.taskId());
+        if (left == null || left.root().home() || info.home()) {
+            lifecycle.startInNewTask(info, info, false);
+        } else {
+            lifecycle.startInNewTask(info, left.root(), left.fromLauncher());
         }
     }
 

@@ -8,6 +8,10 @@ import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.activity.TransactionItem;
 import dev.scissors.platform.ipc.window.WindowManagerInternal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What every version's lifecycle asks of an activity's instance, with what it notes and waits for in doing so. */
 public record ClientRequests(ActivityRecords records, Outbox outbox) {
@@ -32,12 +36,12 @@ public record ClientRequests(ActivityRecords records, Outbox outbox) {
         return resumed ? new TransactionItem.Resume() : new TransactionItem.Pause(false, false);
     }
 
-    /** Brings the activity to the display's rotation, and answers whether that takes a relaunch. */
+    /** Brings the activity to the display's rotation, and answers whether that takes a relaunch. Android 9 even relaunches one whose launch in a new process it has yet to send. */
     public boolean turn(Token token) {
         ActivityRecord activity = records.get(token);
         if (!records.adoptRotation(token)
                 || activity.process() == null
-                || !activity.state().isCreated()) {
+                || activity.state() == ActivityState.INITIALIZING) {
             return false;
         }
         if (activity.info().handlesRotation()) {
@@ -67,6 +71,40 @@ public record ClientRequests(ActivityRecords records, Outbox outbox) {
         if (due || records.state().having(ActivityFlag.AWAITS_STOP).size() > MOST_WAITING) {
             outbox.scheduleIdle();
         }
+    }
+
+    /**
+     * Takes those that are ready off the list of those that wait to be stopped. One that is still pausing stays, and
+     * gets another look when the idle timeout, begun anew, runs out.
+     *
+     * @param idle the activity whose idle report or timeout is the occasion, if any
+     */
+    public List<Token> takeStops(@Nullable Token idle, boolean evenIfPausing, Predicate<ActivityRecord> heldBack) {
+        List<Token> ready = new ArrayList<>();
+        for (Token token : records.state().having(ActivityFlag.AWAITS_STOP)) {
+            if (heldBack.test(records.get(token))) {
+                continue;
+            }
+            if (evenIfPausing || records.get(token).state() != ActivityState.PAUSING) {
+                records.note(new FlagEvent.RemovedFromStopping(token));
+                ready.add(token);
+            } else {
+                restartIdleTimeout(idle);
+            }
+        }
+        return ready;
+    }
+
+    /** Android removes the timeouts of the activity that it was given, and with none given that matches them all. */
+    private void restartIdleTimeout(@Nullable Token idle) {
+        if (idle != null) {
+            outbox.startTimeout(Wait.IDLE, idle);
+            return;
+        }
+        AmsSettings settings = outbox.settings();
+        records.state().history().forEach(activity -> outbox.cancelTimeout(Wait.IDLE, activity.token()));
+        outbox.cancel(settings.looper(), new LifecycleMessage.IdleOverdue());
+        outbox.post(settings.looper(), new LifecycleMessage.IdleOverdue(), settings.timeout(Wait.IDLE));
     }
 
     public void stop(Token token, boolean showWindow) {

@@ -93,9 +93,17 @@ public record Outbox(Self<AmsState> self, AmsSettings settings) {
 
     /** Keeps WMS from placing surfaces between the calls that the body makes. */
     public void withLayoutDeferred(Code.Action body) {
+        answerWithLayoutDeferred(() -> {
+            body.run();
+            return Unit.UNIT;
+        });
+    }
+
+    public <R> R answerWithLayoutDeferred(Code.Body<R> body) {
         toWindowManager(new WindowManagerInternal.DeferSurfaceLayout());
-        body.run();
+        R answer = body.get();
         toWindowManager(new WindowManagerInternal.ContinueSurfaceLayout());
+        return answer;
     }
 
     /** A call to a dead process is lost, just as if it had died a moment later. Its death notice sets things right. */

@@ -1,7 +1,6 @@
 package dev.scissors.ams.stack;
 
 import dev.scissors.ams.activity.ActivityRecords;
-import dev.scissors.ams.state.ActivityRecord;
 import dev.scissors.ams.state.ActivityState;
 import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.platform.core.Token;
@@ -9,20 +8,17 @@ import dev.scissors.platform.core.Token;
 /** Takes a rotation to the activities: each that is visible is relaunched or told, and the others when they come back. */
 record Configurations(ActivityRecords records) {
     /**
-     * Android's ensureActivityConfiguration, for an activity that has an instance and should be visible. Half a turn
-     * changes no size, so it changes nothing here.
+     * Android's ensureActivityConfiguration, for an activity that should be visible. Half a turn changes no size, so it
+     * changes nothing here.
      *
      * @return false if it was relaunched
      */
-    boolean ensure(Token token, boolean rotating) {
+    boolean ensure(Token token) {
         if (!records.client().turn(token)) {
             return true;
         }
-        ActivityRecord activity = records.get(token);
-        if (rotating) {
-            records.startFreezing(activity);
-        }
-        if (activity.state() == ActivityState.PAUSING) {
+        if (records.get(token).state() == ActivityState.PAUSING) {
+            records.joinFrozenScreen(token);
             records.note(new FlagEvent.RelaunchDeferred(token));
             return true;
         }
@@ -31,6 +27,7 @@ record Configurations(ActivityRecords records) {
     }
 
     void relaunch(Token token) {
+        records.joinFrozenScreen(token);
         records.client().relaunch(token, records.get(token).state() == ActivityState.RESUMED);
         records.note(new FlagEvent.DeferredRelaunchCleared(token));
     }

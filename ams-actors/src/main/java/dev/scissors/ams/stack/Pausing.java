@@ -1,63 +1,69 @@
 package dev.scissors.ams.stack;
 
 import dev.scissors.ams.activity.ActivityRecords;
-import dev.scissors.ams.activity.LifecycleMessage.LifecycleTimeout.Wait;
-import dev.scissors.ams.activity.Outbox;
 import dev.scissors.ams.state.ActivityFlag;
 import dev.scissors.ams.state.ActivityRecord;
 import dev.scissors.ams.state.ActivityState;
 import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.platform.core.Token;
+import org.jspecify.annotations.Nullable;
 
-/** Goes on when an activity has paused, or when the wait for it runs out. */
+/** Each task's mPausingActivity, from the request to the end of the wait for it. */
 record Pausing(
         ActivityRecords records,
-        Outbox outbox,
         StackWaits waits,
         Configurations configurations,
         Visibilities visibilities,
-        Resuming resuming,
         Finishing finishing) {
-    void activityPaused(Token token) {
-        outbox.cancelTimeout(Wait.PAUSE, token);
-        if (records.note(new FlagEvent.PauseWaitEnded(token))) {
-            outbox.withLayoutDeferred(() -> completePause(token));
-            return;
+
+    /** Gives up the wait for an earlier pause in the same task, which something has overtaken. */
+    void start(Token resumed, @Nullable Token resuming) {
+        Token overtaken = records.state().awaitedPauseIn(records.get(resumed).taskId());
+        if (overtaken != null) {
+            complete(overtaken);
+            afterResume(overtaken, resuming);
         }
-        if (records.get(token).state() == ActivityState.PAUSING) {
+        if (resumed.equals(records.state().resumed())) {
+            records.client().startPausing(resumed);
+        }
+    }
+
+    /** Android's completePauseLocked, up to the resume. It counts as paused even if it has been resumed since. */
+    void complete(Token token) {
+        ActivityRecord paused = records.get(token);
+        if (paused.has(ActivityFlag.FINISHING)) {
             records.setState(token, ActivityState.PAUSED);
-            if (records.has(token, ActivityFlag.FINISHING)) {
-                finishing.finishCurrent(token, Finishing.Mode.AFTER_VISIBLE);
+            finishing.finishCurrent(token, Finishing.Mode.AFTER_VISIBLE);
+        } else {
+            records.note(new FlagEvent.SuccessorWaitEnded(token));
+            if (paused.has(ActivityFlag.RELAUNCH_AFTER_PAUSE)) {
+                records.setState(token, ActivityState.PAUSED);
+                configurations.relaunch(token);
+            } else if (paused.state() != ActivityState.STOPPING) {
+                records.setState(token, ActivityState.PAUSED);
+                if (!paused.has(ActivityFlag.VISIBLE)) {
+                    waits.addToStopping(token, true);
+                }
             }
         }
-        visibilities.ensure(null);
-    }
-
-    private void completePause(Token token) {
         records.stopFreezing(token);
-        ActivityRecord paused = records.get(token);
-        // The idle timeout may have had it stopped, or even resumed again, while its report was on the way.
-        if (paused.state() == ActivityState.PAUSING) {
-            records.setState(token, ActivityState.PAUSED);
-            afterPause(paused);
-        }
-        resuming.resumeTop(token);
-        if (records.state().find(token) != null) {
-            records.setKeysPaused(token, false);
-        }
-        visibilities.ensure(null);
+        records.note(new FlagEvent.PauseWaitEnded(token));
     }
 
-    private void afterPause(ActivityRecord paused) {
-        if (paused.has(ActivityFlag.FINISHING)) {
-            finishing.finishCurrent(paused.token(), Finishing.Mode.AFTER_VISIBLE);
-            return;
+    void afterResume(Token paused, @Nullable Token resuming) {
+        if (records.state().find(paused) != null) {
+            records.setKeysPaused(paused, false);
         }
-        records.note(new FlagEvent.SuccessorWaitEnded(paused.token()));
-        if (paused.has(ActivityFlag.RELAUNCH_AFTER_PAUSE)) {
-            configurations.relaunch(paused.token());
-        } else if (!paused.has(ActivityFlag.VISIBLE)) {
-            waits.addToStopping(paused.token(), true);
+        visibilities.ensure(resuming);
+    }
+
+    /** For a pause that nothing waits for. Answers whether a resume is due. */
+    boolean completeUnawaited(Token token) {
+        if (records.get(token).state() != ActivityState.PAUSING) {
+            return false;
         }
+        records.setState(token, ActivityState.PAUSED);
+        return records.has(token, ActivityFlag.FINISHING)
+                && finishing.finishCurrent(token, Finishing.Mode.AFTER_VISIBLE);
     }
 }

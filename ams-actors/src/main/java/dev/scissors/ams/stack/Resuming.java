@@ -22,8 +22,20 @@ record Resuming(
         Outbox outbox,
         StackWaits waits,
         SplashScreenRequests startingWindows,
-        Configurations configurations,
-        Visibilities visibilities) {
+        Visibilities visibilities,
+        Pausing pausing) {
+
+    /** Android's resumeFocusedStackTopActivityLocked. */
+    void resumeFocused() {
+        ActivityRecord top = records.state().topRunning();
+        if (top != null
+                && top.state() == ActivityState.RESUMED
+                && records.state().isFocused(top.taskId())) {
+            outbox.executeAppTransition();
+        } else {
+            resumeTop(null);
+        }
+    }
     /**
      * Android's resumeTopActivityInnerLocked. It is called again whenever what it had to wait for is over.
      *
@@ -36,14 +48,23 @@ record Resuming(
             return;
         }
         Token next = top.token();
-        records.moveTaskToFront(top.taskId());
         startingWindows.removeOrphans();
-        if (top.state() == ActivityState.RESUMED) {
+        if (!records.state().isFocused(top.taskId())) {
+            // Android's own guard against re-entry keeps it from resuming that task as well.
+            records.moveTaskToFront(top.taskId());
+            return;
+        }
+        Token resumed = records.state().resumed();
+        if (next.equals(resumed)) {
             outbox.executeAppTransition();
             return;
         }
         records.stopWaiting(next);
-        if (waits.isPausing() || waits.pauseResumed()) {
+        if (waits.isPausing()) {
+            return;
+        }
+        if (resumed != null) {
+            pausing.start(resumed, next);
             return;
         }
         prepareSwitch(previous == null ? null : records.state().find(previous), top);
@@ -54,7 +75,7 @@ record Resuming(
         if (!records.note(new FlagEvent.FirstLaunchRequested(next))) {
             startingWindows.show(next, null, false, false);
         }
-        visibilities.startSpecific(next, true);
+        visibilities.startSpecific(next, true, true);
     }
 
     /** With no home to come back to, nothing will be shown or go idle, so nothing waits for that. */
@@ -75,8 +96,11 @@ record Resuming(
             outbox.prepareAppTransition(Transit.ACTIVITY_OPEN);
             return;
         }
-        if (!previous.token().equals(next.token()) && !next.has(ActivityFlag.NOW_VISIBLE)) {
-            records.note(new FlagEvent.SuccessorAwaited(previous.token()));
+        if (!previous.token().equals(next.token())
+                && (next.has(ActivityFlag.NOW_VISIBLE)
+                        || !records.note(new FlagEvent.SuccessorAwaited(previous.token())))
+                && previous.has(ActivityFlag.FINISHING)) {
+            records.setVisibility(previous.token(), false);
         }
         boolean sameTask = previous.taskId() == next.taskId();
         if (previous.has(ActivityFlag.FINISHING)) {
@@ -88,14 +112,16 @@ record Resuming(
     }
 
     private void resumeInstance(Token next) {
-        records.setVisible(next, true);
-        records.setState(next, ActivityState.RESUMED);
-        boolean kept = configurations.ensure(next, false);
-        visibilities.ensure(next);
-        if (kept) {
+        records.setVisibility(next, true);
+        records.setResumed(next);
+        boolean turns = records.state().isTurnDue();
+        if (visibilities.ensureWithConfiguration(next)) {
             outbox.toWindowManager(
                     new WindowManagerInternal.NotifyAppResumed(next, records.has(next, ActivityFlag.STOPPED)));
             outbox.scheduleTransaction(records.get(next), new TransactionItem.Resume());
+        }
+        if (turns) {
+            outbox.toWindowManager(new WindowManagerInternal.StopFreezingScreen(next, false));
         }
         visibilities.completeResume(next);
     }

@@ -9,14 +9,14 @@ import dev.scissors.ams.activity.ProcessRequests;
 import dev.scissors.ams.activity.SplashScreenRequests;
 import dev.scissors.ams.state.ActivityFlag;
 import dev.scissors.ams.state.ActivityRecord;
+import dev.scissors.ams.state.ActivityState;
+import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.ams.state.ProcessRecord;
 import dev.scissors.ams.state.TaskRecord;
-import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.ProcessId;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.activity.ActivityInfo;
 import dev.scissors.platform.ipc.window.Transit;
-import java.util.List;
 import java.util.Objects;
 
 /** The entry points of this lifecycle. Each collaborator calls only those that are made before it. */
@@ -25,7 +25,7 @@ public final class StackLifecycle implements ActivityLifecycle {
     private final ActivityRecords records;
     private final Outbox outbox;
     private final SplashScreenRequests startingWindows;
-    private final StackWaits waits;
+
     private final Visibilities visibilities;
     private final Resuming resuming;
     private final Finishing finishing;
@@ -37,35 +37,47 @@ public final class StackLifecycle implements ActivityLifecycle {
         this.records = records;
         this.outbox = outbox;
         startingWindows = new SplashScreenRequests(records, outbox);
-        waits = new StackWaits(records);
+        StackWaits waits = new StackWaits(records);
         Configurations configurations = new Configurations(records);
-        visibilities = new Visibilities(records, outbox, waits, configurations, processes);
-        resuming = new Resuming(settings, records, outbox, waits, startingWindows, configurations, visibilities);
-        finishing = new Finishing(records, outbox, waits, visibilities, resuming);
-        pausing = new Pausing(records, outbox, waits, configurations, visibilities, resuming, finishing);
+        visibilities = new Visibilities(records, outbox, waits, configurations, processes, false);
+        finishing = new Finishing(records, outbox, waits, visibilities);
+        pausing = new Pausing(records, waits, configurations, visibilities, finishing);
+        resuming = new Resuming(settings, records, outbox, waits, startingWindows, visibilities, pausing);
         stopping = new Stopping(records, outbox, waits, visibilities, resuming, finishing);
     }
 
     @Override
     public void bringToFront(TaskRecord task) {
-        if (!records.state().isFocused(task.id())) {
-            records.moveTaskToFront(task.id());
-            outbox.prepareAppTransition(Transit.TASK_TO_FRONT);
-            resuming.resumeTop(null);
-            Token top = Objects.requireNonNull(records.state().topRunning(task)).token();
-            startingWindows.show(top, null, false, true);
-        }
+        bringForward(task);
         resuming.resumeTop(null);
     }
 
+    /** The task comes forward first, so its old top activity is for a moment the one to be resumed. */
     @Override
-    public void startInNewTask(ActivityInfo info, boolean fromLauncher) {
-        Token activity = records.createActivity(info, records.createTask(info, fromLauncher));
+    public void startInFoundTask(TaskRecord task, ActivityInfo info) {
+        bringForward(task);
+        startOnTopOf(task.id(), info);
+    }
+
+    private void bringForward(TaskRecord task) {
+        if (!records.state().isFocused(task.id())) {
+            records.moveTaskToFront(task.id());
+            outbox.prepareAppTransition(Transit.TASK_TO_FRONT);
+            resuming.resumeFocused();
+            Token top = Objects.requireNonNull(records.state().topRunning(task)).token();
+            startingWindows.show(top, null, false, true);
+        }
+    }
+
+    @Override
+    public Token startInNewTask(ActivityInfo info, ActivityInfo root, boolean fromLauncher) {
+        Token activity = records.createActivity(info, records.createTask(root, fromLauncher));
         if (!info.home()) {
             outbox.prepareAppTransition(Transit.TASK_OPEN);
             startingWindows.show(activity, null, true, true);
         }
         resuming.resumeTop(activity);
+        return activity;
     }
 
     @Override
@@ -88,12 +100,20 @@ public final class StackLifecycle implements ActivityLifecycle {
     public void moveTaskToBack(int taskId) {
         records.moveTaskToBack(taskId);
         outbox.prepareAppTransition(Transit.TASK_TO_BACK);
-        resuming.resumeTop(null);
+        resuming.resumeFocused();
     }
 
     @Override
     public void finish(Token activity) {
-        finishing.finish(activity);
+        if (records.note(new FlagEvent.MadeFinishing(activity))) {
+            outbox.withLayoutDeferred(() -> resumeIf(finishing.begin(records.get(activity))));
+        }
+    }
+
+    private void resumeIf(boolean due) {
+        if (due) {
+            resuming.resumeFocused();
+        }
     }
 
     @Override
@@ -104,12 +124,22 @@ public final class StackLifecycle implements ActivityLifecycle {
 
     @Override
     public void pause(Token resumed) {
-        waits.pauseResumed();
+        pausing.start(resumed, null);
     }
 
     @Override
     public void activityPaused(Token activity) {
-        pausing.activityPaused(activity);
+        outbox.cancelTimeout(LifecycleMessage.LifecycleTimeout.Wait.PAUSE, activity);
+        if (records.has(activity, ActivityFlag.AWAITED_PAUSE)) {
+            outbox.withLayoutDeferred(() -> {
+                pausing.complete(activity);
+                resuming.resumeTop(activity);
+                pausing.afterResume(activity, null);
+            });
+        } else {
+            resumeIf(pausing.completeUnawaited(activity));
+            visibilities.ensure(null);
+        }
     }
 
     @Override
@@ -124,23 +154,26 @@ public final class StackLifecycle implements ActivityLifecycle {
 
     @Override
     public void activityDestroyed(Token activity) {
-        finishing.activityDestroyed(activity);
+        if (records.get(activity).state() == ActivityState.DESTROYING) {
+            finishing.remove(activity);
+        }
+        resuming.resumeFocused();
     }
 
     @Override
     public void timedOut(LifecycleMessage.LifecycleTimeout timeout) {
         Token activity = timeout.activity();
         switch (timeout.of()) {
-            case PAUSE -> pausing.activityPaused(activity);
+            case PAUSE -> activityPaused(activity);
             case IDLE -> stopping.idle(activity, true);
             case STOP -> stopping.stopped(activity, false);
-            case DESTROY -> finishing.activityDestroyed(activity);
+            case DESTROY -> activityDestroyed(activity);
         }
     }
 
     @Override
     public void processStops(LifecycleMessage.StopsDue due) {
-        stopping.onIdle(due instanceof LifecycleMessage.IdleOverdue);
+        stopping.onIdle(null, due instanceof LifecycleMessage.IdleOverdue);
     }
 
     @Override
@@ -150,41 +183,35 @@ public final class StackLifecycle implements ActivityLifecycle {
 
     @Override
     public void rotated() {
-        visibilities.rotated();
+        ActivityRecord top = records.state().topRunning();
+        if (top != null) {
+            visibilities.configureFrom(top.token());
+        }
     }
 
     @Override
     public void processAttached(ProcessId process) {
-        visibilities.ensure(null);
+        visibilities.launchWaiting(process);
     }
 
     @Override
     public void processDied(ProcessRecord process) {
-        List<TaskRecord> tasks = records.state().tasks();
+
         boolean inFront = false;
         for (ActivityRecord activity : records.state().activitiesIn(process.id())) {
-            inFront |= activity.has(ActivityFlag.VISIBLE) || activity.has(ActivityFlag.AWAITED_PAUSE);
+            inFront |= activity.has(ActivityFlag.VISIBLE);
             if (records.diesWith(activity, process)) {
-                records.removeFromHistory(activity.token());
+                finishing.remove(activity.token());
             } else {
                 records.stopFreezing(activity.token());
-                finishing.forgetInstance(activity.token());
+                finishing.forgetInstance(activity.token(), activity.has(ActivityFlag.VISIBLE));
             }
         }
         if (inFront) {
-            returnHomeIfGone(tasks.get(tasks.size() - 1).id());
             outbox.withLayoutDeferred(() -> {
-                resuming.resumeTop(null);
+                resuming.resumeFocused();
                 visibilities.ensure(null);
             });
-        }
-    }
-
-    private void returnHomeIfGone(int focusedTask) {
-        TaskRecord home =
-                Lists.find(records.state().tasks(), task -> task.root().home());
-        if (!records.state().hasTask(focusedTask) && home != null) {
-            records.moveTaskToFront(home.id());
         }
     }
 }

@@ -5,10 +5,12 @@ import dev.scissors.ams.activity.LifecycleMessage.LifecycleTimeout.Wait;
 import dev.scissors.ams.activity.Outbox;
 import dev.scissors.ams.state.ActivityFlag;
 import dev.scissors.ams.state.ActivityRecord;
-import dev.scissors.ams.state.ActivityState;
 import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.platform.core.Token;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Holds stops and destructions back until the activity in front is idle and on the screen, then carries them out. */
 record Stopping(
@@ -21,30 +23,31 @@ record Stopping(
     void idle(Token activity, boolean timedOut) {
         outbox.cancelTimeout(Wait.IDLE, activity);
         records.note(new FlagEvent.WentIdle(activity));
-        onIdle(timedOut);
+        onIdle(activity, timedOut);
     }
 
-    /** @param evenIfPausing whether an activity is stopped although it has not yet reported its pause */
-    void onIdle(boolean evenIfPausing) {
-        if (resumedHas(ActivityFlag.IDLE)) {
+    /**
+     * @param idle the activity whose idle report or timeout is the occasion, if any
+     * @param evenIfPausing whether an activity is stopped although it has not yet reported its pause
+     */
+    void onIdle(@Nullable Token idle, boolean evenIfPausing) {
+        Token resumed = waits.resumedInFront();
+        if (resumed != null && records.has(resumed, ActivityFlag.IDLE)) {
             visibilities.ensure(null);
         }
         releaseThoseCovered();
-        List<Token> stops = records.state().having(ActivityFlag.AWAITS_STOP);
+        List<Token> ready = new ArrayList<>(records.client()
+                .takeStops(idle, evenIfPausing, activity -> activity.has(ActivityFlag.AWAITS_SUCCESSOR)));
+        Collections.reverse(ready);
         List<Token> finishes = records.state().having(ActivityFlag.AWAITS_DESTROY);
-        for (int i = stops.size() - 1; i >= 0; i--) {
-            ActivityRecord activity = records.state().find(stops.get(i));
-            if (activity != null && isReadyToStop(activity, evenIfPausing)) {
-                stopOrFinish(activity);
-            }
+        ready.forEach(this::stopOrFinish);
+        boolean removed = false;
+        for (Token activity : finishes) {
+            removed |= finishing.destroy(activity);
         }
-        finishes.forEach(finishing::destroyAndMoveOn);
-    }
-
-    private static boolean isReadyToStop(ActivityRecord activity, boolean evenIfPausing) {
-        return activity.has(ActivityFlag.AWAITS_STOP)
-                && !activity.has(ActivityFlag.AWAITS_SUCCESSOR)
-                && (evenIfPausing || activity.state() != ActivityState.PAUSING);
+        if (removed) {
+            resuming.resumeFocused();
+        }
     }
 
     void onWindowsVisible(Token activity) {
@@ -53,14 +56,17 @@ record Stopping(
         }
         if (!records.has(activity, ActivityFlag.IDLE)) {
             releaseThoseCovered();
-        } else if (records.state().hasStopsWaiting()) {
+        } else if (!records.state().having(ActivityFlag.AWAITS_SUCCESSOR).isEmpty()) {
             records.stopWaitingForSuccessors();
             outbox.scheduleIdle();
         }
     }
 
     private void releaseThoseCovered() {
-        if (resumedHas(ActivityFlag.NOW_VISIBLE)) {
+        Token resumed = records.state().resumed();
+        if (resumed != null
+                && records.has(resumed, ActivityFlag.NOW_VISIBLE)
+                && !records.has(resumed, ActivityFlag.AWAITS_SUCCESSOR)) {
             for (Token activity : records.state().having(ActivityFlag.AWAITS_STOP)) {
                 if (records.note(new FlagEvent.SuccessorWaitEnded(activity))
                         && records.has(activity, ActivityFlag.FINISHING)) {
@@ -70,16 +76,12 @@ record Stopping(
         }
     }
 
-    private boolean resumedHas(ActivityFlag flag) {
-        Token resumed = records.state().resumed();
-        return resumed != null && records.has(resumed, flag);
-    }
-
-    private void stopOrFinish(ActivityRecord activity) {
-        Token token = activity.token();
-        records.note(new FlagEvent.RemovedFromStopping(token));
+    private void stopOrFinish(Token token) {
+        ActivityRecord activity = records.get(token);
         if (activity.has(ActivityFlag.FINISHING)) {
-            finishing.finishCurrent(token, Finishing.Mode.IMMEDIATELY);
+            if (finishing.finishCurrent(token, Finishing.Mode.IMMEDIATELY)) {
+                resuming.resumeFocused();
+            }
         } else if (activity.process() != null) {
 
             records.note(new FlagEvent.StopForgotten(token));
@@ -94,7 +96,7 @@ record Stopping(
                 && !activity.has(ActivityFlag.FINISHING)
                 && activity.has(ActivityFlag.RELAUNCH_AFTER_PAUSE)) {
             finishing.destroyInstance(token);
-            resuming.resumeTop(null);
+            resuming.resumeFocused();
         }
     }
 }

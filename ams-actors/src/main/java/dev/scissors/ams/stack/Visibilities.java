@@ -17,36 +17,62 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Android's ensureActivitiesVisibleLocked: shows or launches what no opaque activity covers, and stops the rest. */
+/**
+ * Android's ensureActivitiesVisibleLocked: shows or launches what no opaque activity covers, and stops the rest.
+ *
+ * @param launching whether the caller is in the middle of a launch, which holds any other resume back
+ */
 record Visibilities(
         ActivityRecords records,
         Outbox outbox,
         StackWaits waits,
         Configurations configurations,
-        ProcessRequests processes) {
+        ProcessRequests processes,
+        boolean launching) {
+
     /** @param starting an activity that the caller is dealing with itself */
     void ensure(@Nullable Token starting) {
-        ensure(starting, false);
+        walk(starting, true);
     }
 
-    /** The top activity is not shown by this, and takes the rotation up only if it has not been asked to stop. */
-    void rotated() {
-        ActivityRecord top = records.state().topRunning();
-        if (top != null && top.process() != null && !top.state().isStoppingOrStopped()) {
-            configurations.ensure(top.token(), true);
+    /** Android's ensureVisibilityAndConfig. Answers false if the activity was relaunched. */
+    boolean ensureWithConfiguration(Token starting) {
+        walk(null, false);
+        if (!records.state().isTurnDue()) {
+            return configureFrom(starting);
         }
-        ensure(top == null ? null : top.token(), true);
+        return outbox.answerWithLayoutDeferred(() -> {
+            records.turnAtOnce();
+            records.joinFrozenScreen(starting);
+            return configureFrom(starting);
+        });
     }
 
-    /** @param rotating whether the screen is frozen for a rotation */
-    private void ensure(@Nullable Token starting, boolean rotating) {
+    /** That activity is not shown by this, and takes a rotation up only if it has not been asked to stop. */
+    boolean configureFrom(Token starting) {
+        boolean kept = records.get(starting).state().isStoppingOrStopped() || configurations.ensure(starting);
+        ensure(starting);
+        return kept;
+    }
+
+    /** @param tell whether existing instances hear of it now. If not, the next walk tells them. */
+    private void walk(@Nullable Token starting, boolean tell) {
         Set<Token> uncovered = records.state().uncovered();
-        boolean top = true;
-        for (Token activity : uncovered) {
-            if (!activity.equals(starting)) {
-                makeVisible(activity, top, rotating);
+        int front = records.state().frontTask();
+        ActivityRecord dealtWith = starting == null ? null : records.state().find(starting);
+        boolean resumeNext = dealtWith == null || dealtWith.taskId() != front;
+        for (Token token : uncovered) {
+            boolean own = token.equals(starting);
+            if (tell && !own) {
+                configurations.ensure(token);
             }
-            top = false;
+            ActivityRecord activity = records.get(token);
+            if (activity.process() == null) {
+                resumeNext &= !launchToShow(activity, own, resumeNext && activity.taskId() == front);
+            } else {
+                resumeNext &= activity.state() != ActivityState.RESUMED || !activity.has(ActivityFlag.VISIBLE);
+                showInstance(activity, own, tell);
+            }
         }
         List<Token> covered = Lists.without(
                 records.state().having(ActivityFlag.VISIBLE),
@@ -66,27 +92,43 @@ record Visibilities(
         return ordered;
     }
 
-    private void makeVisible(Token token, boolean top, boolean rotating) {
-        if (records.get(token).process() == null) {
-            if (!records.has(token, ActivityFlag.VISIBLE)) {
-                records.setVisible(token, true);
-            }
-            // While another is still resumed, the top activity is launched by the end of that one's pause.
-            if (!top || records.state().resumed() == null) {
-                startSpecific(token, top);
-            }
-            return;
-        }
-        configurations.ensure(token, rotating);
-        ActivityRecord activity = records.get(token);
-        if (!activity.has(ActivityFlag.VISIBLE) && activity.state() != ActivityState.RESUMED) {
+    /** Of those that are visible already, only the top of a task is asked for again. Answers whether this one was. */
+    private boolean launchToShow(ActivityRecord activity, boolean own, boolean andResume) {
+        Token token = activity.token();
+        if (!activity.has(ActivityFlag.VISIBLE)) {
             records.setVisible(token, true);
-            outbox.scheduleTransaction(activity, new TransactionItem.WindowVisibility(true));
-            records.note(new FlagEvent.RemovedFromStopping(token));
-            boolean resumesNext = top && !waits.isPausing();
-            if (activity.state().isStoppingOrStopped() && !resumesNext && isDirectlyBeneathGap(activity)) {
-                records.client().pause(token);
+        } else if (!records.state().isTopOfTask(activity)) {
+            return false;
+        }
+        if (!own) {
+            startSpecific(token, andResume, false);
+        }
+        return !own;
+    }
+
+    private void showInstance(ActivityRecord activity, boolean own, boolean tell) {
+        Token token = activity.token();
+        if (activity.has(ActivityFlag.VISIBLE)) {
+            if (tell && records.note(new FlagEvent.ClientToldVisible(token))) {
+                makeClientVisible(activity);
             }
+        } else if (activity.state() != ActivityState.RESUMED && !own) {
+            records.setVisible(token, true);
+            if (tell) {
+                makeClientVisible(activity);
+            } else if (activity.state().isCreated()) {
+                records.note(new FlagEvent.ClientVisibilityDeferred(token));
+            }
+            records.note(new FlagEvent.RemovedFromStopping(token));
+        }
+    }
+
+    private void makeClientVisible(ActivityRecord activity) {
+        outbox.scheduleTransaction(activity, new TransactionItem.WindowVisibility(true));
+        if (activity.state().isStoppingOrStopped()
+                && !activity.token().equals(waits.foremost())
+                && isDirectlyBeneathGap(activity)) {
+            records.client().pause(activity.token());
         }
     }
 
@@ -107,41 +149,72 @@ record Visibilities(
         }
     }
 
+    /** Launches the front task's visible activities that have waited for the process. */
+    void launchWaiting(ProcessId process) {
+        boolean any = false;
+        int front = records.state().frontTask();
+        for (Token token : topFirst(records.state().having(ActivityFlag.VISIBLE))) {
+            ActivityRecord activity = records.get(token);
+            if (activity.taskId() == front
+                    && activity.process() == null
+                    && !activity.has(ActivityFlag.FINISHING)
+                    && activity.info().app().equals(process.name())) {
+                any |= realStart(token, process, records.state().isTopOfTask(activity), true);
+            }
+        }
+        if (!any) {
+            ensure(null);
+        }
+    }
+
     /** Launches the activity, or starts its process, which asks again when it attaches. */
-    void startSpecific(Token activity, boolean andResume) {
+    void startSpecific(Token activity, boolean andResume, boolean checkConfig) {
         String app = records.get(activity).info().app();
         ProcessId process = records.state().attachedProcessOf(app);
         if (process != null) {
-            realStart(activity, process, andResume);
+            realStart(activity, process, andResume, checkConfig);
         } else {
             processes.startForActivity(app);
         }
     }
 
-    private void realStart(Token token, ProcessId process, boolean andResume) {
+    private boolean realStart(Token token, ProcessId process, boolean andResume, boolean checkConfig) {
         if (waits.isPausing()) {
-            return;
+            return false;
         }
+        records.joinFrozenScreen(token);
         records.setProcess(token, process);
         outbox.settings().backgroundStarts().launched(records, process.name());
+        boolean shownBefore = records.has(token, ActivityFlag.VISIBLE);
+        if (checkConfig) {
+            new Visibilities(records, outbox, waits, configurations, processes, true).ensureWithConfiguration(token);
+        }
+        if (shownBefore || records.state().mayBeFrozen()) {
+            records.setVisibility(token, true);
+        }
         records.adoptRotation(token);
-        records.note(new FlagEvent.StopForgotten(token));
-        records.setVisible(token, true);
-        if (andResume) {
-            ensure(token);
-        }
         records.client().launch(token, andResume);
-        records.setState(token, andResume ? ActivityState.RESUMED : ActivityState.PAUSED);
-        if (andResume) {
+        // In the middle of another's launch, Android has the app resume it and yet counts it as paused.
+        if (andResume && !launching) {
+            records.setResumed(token);
             completeResume(token);
+        } else {
+            records.setState(token, ActivityState.PAUSED);
         }
+        return true;
     }
 
+    /** WMS has just been asked to show it. Android asks again, which is news only to a screen that has frozen since. */
     void completeResume(Token activity) {
+        records.note(new FlagEvent.MadeVisible(activity));
+        if (records.state().mayBeFrozen()) {
+            records.setVisibility(activity, true);
+        }
         records.note(new FlagEvent.IdleAwaited(activity));
         records.note(new FlagEvent.StopForgotten(activity));
-        records.stopWaiting(activity);
         outbox.startTimeout(LifecycleMessage.LifecycleTimeout.Wait.IDLE, activity);
+        records.note(new FlagEvent.RemovedFromStopping(activity));
+        ensure(null);
         outbox.executeAppTransition();
         records.setKeysPaused(activity, false);
     }

@@ -17,6 +17,7 @@ public enum ActivityFlag {
     RESIZING,
     FROM_LAUNCHER,
     STARTED_IN_FRONT,
+    CLIENT_UNTOLD,
     VISIBLE,
     STARTING_WINDOW,
     AWAITED_PAUSE,

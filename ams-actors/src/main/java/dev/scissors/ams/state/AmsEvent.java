@@ -18,6 +18,7 @@ public sealed interface AmsEvent extends ActorEvent<AmsState>
                 AmsEvent.TaskMovedToFront,
                 AmsEvent.TaskMovedToBack,
                 AmsEvent.TaskRemoved,
+                AmsEvent.DeviceTurned,
                 AmsEvent.ConfigurationChanged,
                 TransitionBookEvent,
                 AppSwitches.SwitchEvent {
@@ -170,6 +171,19 @@ public sealed interface AmsEvent extends ActorEvent<AmsState>
         @Override
         public String describe() {
             return "removeActivityFromHistoryLocked: AMS removes the record of " + activity;
+        }
+    }
+
+    @JsonTypeName("ams.device-turned")
+    record DeviceTurned(int rotation) implements AmsEvent {
+        @Override
+        public AmsState applyTo(AmsState state) {
+            return state.withWantedRotation(rotation);
+        }
+
+        @Override
+        public String describe() {
+            return "the device is held at " + rotation * 90 + " degrees";
         }
     }
 

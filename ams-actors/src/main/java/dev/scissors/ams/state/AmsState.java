@@ -23,6 +23,7 @@ import org.pcollections.TreePMap;
  * @param activities by the id of their tokens
  * @param tasks bottom first; the last has the focus
  * @param listed by the name of a {@link ActivityFlag}, the activities that have it, in the order in which they got it
+ * @param wantedRotation how the user holds the device, which the display may have yet to follow; null until the first turn
  * @param created how many activities there have been; ids are made from it
  */
 public record AmsState(
@@ -32,6 +33,7 @@ public record AmsState(
         @Nullable Token resumed,
         PSortedMap<String, List<Token>> listed,
         int rotation,
+        @Nullable Integer wantedRotation,
         int created,
         TransitionBook transitions,
         AppSwitches switches)
@@ -43,6 +45,7 @@ public record AmsState(
             null,
             TreePMap.empty(),
             0,
+            null,
             0,
             TransitionBook.EMPTY,
             AppSwitches.ALLOWED);
@@ -136,28 +139,66 @@ public record AmsState(
         return process != null && process.id().equals(id) ? process : null;
     }
 
+    public boolean isTopOfTask(ActivityRecord activity) {
+        return activity.equals(topRunning(task(activity.taskId())));
+    }
+
+    /** The task's mPausingActivity. */
+    public @Nullable Token awaitedPauseIn(int taskId) {
+        return Lists.find(
+                having(ActivityFlag.AWAITED_PAUSE), activity -> get(activity).taskId() == taskId);
+    }
+
+    /** Only a turn freezes the screen. Until the first, the calls that matter only to a frozen one are left out. */
+    public boolean mayBeFrozen() {
+        return wantedRotation != null;
+    }
+
+    public boolean isTurnDue() {
+        return wantedRotation != null && wantedRotation != rotation;
+    }
+
     public boolean isTurned() {
         return rotation % 2 != 0;
     }
 
     AmsState withProcesses(PSortedMap<String, ProcessRecord> changed) {
-        return new AmsState(changed, activities, tasks, resumed, listed, rotation, created, transitions, switches);
+        return new AmsState(
+                changed, activities, tasks, resumed, listed, rotation, wantedRotation, created, transitions, switches);
     }
 
     AmsState withTasks(List<TaskRecord> changed) {
-        return new AmsState(processes, activities, changed, resumed, listed, rotation, created, transitions, switches);
+        return new AmsState(
+                processes,
+                activities,
+                changed,
+                resumed,
+                listed,
+                rotation,
+                wantedRotation,
+                created,
+                transitions,
+                switches);
     }
 
     AmsState withTransitions(TransitionBook changed) {
-        return new AmsState(processes, activities, tasks, resumed, listed, rotation, created, changed, switches);
+        return new AmsState(
+                processes, activities, tasks, resumed, listed, rotation, wantedRotation, created, changed, switches);
     }
 
     AmsState withSwitches(AppSwitches changed) {
-        return new AmsState(processes, activities, tasks, resumed, listed, rotation, created, transitions, changed);
+        return new AmsState(
+                processes, activities, tasks, resumed, listed, rotation, wantedRotation, created, transitions, changed);
     }
 
     AmsState withRotation(int changed) {
-        return new AmsState(processes, activities, tasks, resumed, listed, changed, created, transitions, switches);
+        return new AmsState(
+                processes, activities, tasks, resumed, listed, changed, wantedRotation, created, transitions, switches);
+    }
+
+    AmsState withWantedRotation(int changed) {
+        return new AmsState(
+                processes, activities, tasks, resumed, listed, rotation, changed, created, transitions, switches);
     }
 
     AmsState with(ActivityRecord activity) {
@@ -171,6 +212,7 @@ public record AmsState(
                 nowResumed,
                 listed,
                 rotation,
+                wantedRotation,
                 created,
                 transitions,
                 switches);
@@ -184,6 +226,7 @@ public record AmsState(
                 resumed,
                 flag.isListed() ? relisted(activity, flag, set) : listed,
                 rotation,
+                wantedRotation,
                 created,
                 transitions,
                 switches);
@@ -203,6 +246,7 @@ public record AmsState(
                 resumed,
                 listed,
                 rotation,
+                wantedRotation,
                 created + 1,
                 transitions,
                 switches);
@@ -220,6 +264,7 @@ public record AmsState(
                 activity.equals(resumed) ? null : resumed,
                 unlisted.listed,
                 rotation,
+                wantedRotation,
                 created,
                 transitions,
                 switches);

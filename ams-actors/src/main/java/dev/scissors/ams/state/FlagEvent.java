@@ -180,6 +180,16 @@ public sealed interface FlagEvent extends AmsEvent.OfActivity {
     @Lowers(flag = ActivityFlag.RESIZING, text = "mRelaunchReason is cleared for %s")
     record ResizeCompleted(Token activity) implements FlagEvent {}
 
+    @JsonTypeName("activity-record.client-visibility-deferred")
+    @Raises(
+            flag = ActivityFlag.CLIENT_UNTOLD,
+            text = "mClientVisibilityDeferred: %s has yet to hear that it is visible")
+    record ClientVisibilityDeferred(Token activity) implements FlagEvent {}
+
+    @JsonTypeName("activity-record.client-told-visible")
+    @Lowers(flag = ActivityFlag.CLIENT_UNTOLD, text = "makeClientVisible: %s hears that it is visible")
+    record ClientToldVisible(Token activity) implements FlagEvent {}
+
     @JsonTypeName("activity-record.started-in-front")
     @Raises(flag = ActivityFlag.STARTED_IN_FRONT, text = "shouldBeVisible: %s counts as covering what is beneath it")
     record StartedInFront(Token activity) implements FlagEvent {}

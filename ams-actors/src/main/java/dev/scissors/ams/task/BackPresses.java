@@ -23,7 +23,7 @@ public record BackPresses(
     public void onBackPressed(IActivityManager.OnBackPressed call) {
         AmsState state = records.state();
         ActivityRecord activity = state.get(call.activity());
-        boolean alone = state.isTaskRoot(activity) && activity.equals(state.topRunning(state.task(activity.taskId())));
+        boolean alone = state.isTaskRoot(activity) && state.isTopOfTask(activity);
         if (onRoot == OnRoot.MOVES_BACK && alone && activity.has(ActivityFlag.FROM_LAUNCHER)) {
             if (transitions.requestMoveToBack(activity.taskId())) {
                 lifecycle.moveTaskToBack(activity.taskId());

@@ -2,8 +2,6 @@ package dev.scissors.ams.task;
 
 import dev.scissors.ams.activity.ActivityRecords;
 import dev.scissors.ams.activity.AmsSettings;
-import dev.scissors.ams.activity.LifecycleMessage;
-import dev.scissors.ams.activity.LifecycleMessage.LifecycleTimeout.Wait;
 import dev.scissors.ams.activity.Outbox;
 import dev.scissors.ams.state.ActivityFlag;
 import dev.scissors.ams.state.ActivityRecord;
@@ -14,8 +12,6 @@ import dev.scissors.ams.transition.Transitions;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.window.Transit;
 import dev.scissors.platform.ipc.window.WindowManagerInternal;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** From {@code finish} to the removal of the token, and the stops that wait in the same queue. */
@@ -43,7 +39,7 @@ record TaskFinisher(
         if (activity.state() == ActivityState.RESUMED) {
             transitions.prepare(transit);
             transitions.setVisibility(token, false);
-            if (pauses.awaitedIn(activity.taskId()) == null) {
+            if (records.state().awaitedPauseIn(activity.taskId()) == null) {
                 pauses.startPausing(token);
             }
         } else if (activity.state() != ActivityState.PAUSING) {
@@ -135,19 +131,8 @@ record TaskFinisher(
      * @param evenIfPausing whether an activity is stopped although it has not yet reported its pause
      */
     void processStops(@Nullable Token idle, boolean evenIfPausing) {
-        List<Token> ready = new ArrayList<>();
-        for (Token token : records.state().having(ActivityFlag.AWAITS_STOP)) {
-            if (isInTransition(token)) {
-                continue;
-            }
-            if (evenIfPausing || records.get(token).state() != ActivityState.PAUSING) {
-                records.note(new FlagEvent.RemovedFromStopping(token));
-                ready.add(token);
-            } else {
-                restartIdleTimeout(idle);
-            }
-        }
-        for (Token token : ready) {
+        for (Token token :
+                records.client().takeStops(idle, evenIfPausing, records.state().transitions()::includes)) {
             if (records.has(token, ActivityFlag.FINISHING)) {
                 destroyIfPossible(token);
             } else if (records.get(token).process() != null) {
@@ -155,16 +140,5 @@ record TaskFinisher(
             }
         }
         records.state().having(ActivityFlag.AWAITS_DESTROY).forEach(this::destroyImmediately);
-    }
-
-    /** Android removes the timeouts of the activity that it was given, and with none given that matches them all. */
-    private void restartIdleTimeout(@Nullable Token idle) {
-        if (idle != null) {
-            outbox.startTimeout(Wait.IDLE, idle);
-            return;
-        }
-        records.state().history().forEach(activity -> outbox.cancelTimeout(Wait.IDLE, activity.token()));
-        outbox.cancel(settings.looper(), new LifecycleMessage.IdleOverdue());
-        outbox.post(settings.looper(), new LifecycleMessage.IdleOverdue(), settings.timeout(Wait.IDLE));
     }
 }

@@ -65,20 +65,18 @@ public final class TaskLifecycle implements ActivityLifecycle {
     }
 
     @Override
-    public void startInNewTask(ActivityInfo info, boolean fromLauncher) {
-        outbox.withLayoutDeferred(() -> {
-            int taskId = records.createTask(info, fromLauncher);
+    public Token startInNewTask(ActivityInfo info, ActivityInfo root, boolean fromLauncher) {
+        return outbox.answerWithLayoutDeferred(() -> {
+            int taskId = records.createTask(root, fromLauncher);
             boolean ownTransition = transitions.requestOpen();
             transitions.collectTask(taskId);
             Token activity = create(info, taskId);
-            if (fromLauncher) {
-                records.note(new FlagEvent.LaunchedFromHome(activity));
-            }
             if (!info.home()) {
                 transitions.prepare(Transit.TASK_OPEN);
                 startingWindows.show(activity, null, true, true);
             }
             resumeStarted(activity, ownTransition);
+            return activity;
         });
     }
 

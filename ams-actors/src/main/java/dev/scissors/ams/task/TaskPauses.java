@@ -7,9 +7,7 @@ import dev.scissors.ams.state.ActivityState;
 import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.ams.transition.StopQueue;
 import dev.scissors.ams.transition.Transitions;
-import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.Token;
-import org.jspecify.annotations.Nullable;
 
 /** Each task's mPausingActivity: the one whose pause the next resume waits for. */
 record TaskPauses(ActivityRecords records, Transitions transitions, StopQueue stops) {
@@ -24,16 +22,9 @@ record TaskPauses(ActivityRecords records, Transitions transitions, StopQueue st
         return true;
     }
 
-    @Nullable
-    Token awaitedIn(int taskId) {
-        return Lists.find(
-                records.state().having(ActivityFlag.AWAITED_PAUSE),
-                activity -> records.get(activity).taskId() == taskId);
-    }
-
     /** Gives up the wait for a pause that something has overtaken, and answers whether there was one. */
     boolean completeOvertaken(int taskId) {
-        Token overtaken = awaitedIn(taskId);
+        Token overtaken = records.state().awaitedPauseIn(taskId);
         if (overtaken != null && records.has(overtaken, ActivityFlag.FINISHING)) {
             records.note(new FlagEvent.PauseWaitEnded(overtaken));
         } else if (overtaken != null) {

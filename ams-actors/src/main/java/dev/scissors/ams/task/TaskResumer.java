@@ -140,7 +140,7 @@ record TaskResumer(
         if (!next.has(ActivityFlag.VISIBLE) || next.has(ActivityFlag.STOPPED)) {
             visibility.makeVisible(token);
         }
-        records.setResumedInTask(token);
+        records.setResumed(token);
         ensureVisibleSilently();
         boolean kept = visibility.ensureConfiguration(token);
         ensureVisible(token);
@@ -223,11 +223,7 @@ record TaskResumer(
                 records.note(new FlagEvent.ProcessWaitEnded(token));
                 if (records.get(token).process() == null
                         && records.state().uncovered().contains(token)) {
-                    ActivityRecord activity = records.get(token);
-                    startSpecific(
-                            token,
-                            activity.equals(
-                                    records.state().topRunning(records.state().task(activity.taskId()))));
+                    startSpecific(token, records.state().isTopOfTask(records.get(token)));
                 }
             }
         }
@@ -262,7 +258,7 @@ record TaskResumer(
         records.client().launch(token, andResume);
         // In the middle of another's launch, Android has the app resume it and yet counts it as paused.
         if (andResume && !within.contains(Step.LAUNCH)) {
-            records.setResumedInTask(token);
+            records.setResumed(token);
             completeResume(token);
         } else {
             records.setState(token, ActivityState.PAUSED);

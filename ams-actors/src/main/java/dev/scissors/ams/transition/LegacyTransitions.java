@@ -54,7 +54,7 @@ public record LegacyTransitions(ActivityRecords records, Outbox outbox, StopQueu
             if (activity.process() != null
                     && !activity.info().handlesRotation()
                     && activity.has(ActivityFlag.TURNED) != records.state().isTurned()) {
-                records.startFreezing(activity);
+                records.joinFrozenScreen(token);
             }
         }
         updateAll.run();

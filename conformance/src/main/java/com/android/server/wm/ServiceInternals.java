@@ -37,6 +37,20 @@ public final class ServiceInternals {
         service.continueSurfaceLayout();
     }
 
+    /**
+     * Only a frame notices that an activity is no longer all drawn, and only then will one notice that it is again. On a
+     * device drawing takes longer than a frame. Here it takes no time.
+     */
+    public static void noticeUndrawnActivities(WindowManagerService service) {
+        service.mRoot.forAllWindows(
+                (Consumer<WindowState>) window -> {
+                    if (window.mAppToken != null && !window.mAppToken.allDrawn) {
+                        window.mAppToken.checkAppWindowsReadyToShow();
+                    }
+                },
+                false);
+    }
+
     /** Android leaves the focus on a window that went with its display or its parent, until something moves it. */
     public static void moveFocusOffRemovedWindow(WindowManagerService service) {
         if (service.mCurrentFocus != null && service.mCurrentFocus.mRemoved) {

@@ -1,8 +1,7 @@
 package dev.scissors.conformance.lifecycle;
 
-import dev.scissors.platform.core.BadInput;
-
 import com.typesafe.config.ConfigFactory;
+import dev.scissors.platform.core.BadInput;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -175,6 +175,8 @@ final class ScriptedApp {
         }
         if (instances.containsKey(activity)) {
             handle(delivery.call(), activity, instance(activity));
+        } else if (delivery.call() == Call.RELAUNCH) {
+            system.report(name, activity, Report.RELAUNCHED);
         }
         afterEachCall.accept(activity);
     }

@@ -1,10 +1,9 @@
 package dev.scissors.conformance.lifecycle;
 
-import dev.scissors.platform.ipc.activity.ActivityInfo;
-import dev.scissors.platform.ipc.activity.Shell;
-
 import dev.scissors.conformance.lifecycle.LifecycleStory.Step;
 import dev.scissors.conformance.lifecycle.LifecycleStory.Work;
+import dev.scissors.platform.ipc.activity.ActivityInfo;
+import dev.scissors.platform.ipc.activity.Shell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,10 +41,12 @@ final class StoryGenerator {
         works = mix(List.of(Work.values()));
         screens = mix(LifecycleStory.SCREENS);
         offer(32, () -> new LifecycleStory.Wait(pick(waits)));
-        offer(15, () -> new LifecycleStory.Start(app(), depth(), pick(screens).name()));
+        alwaysOffer(
+                15, () -> new LifecycleStory.Start(app(), depth(), pick(screens).name()));
         offer(11, () -> new LifecycleStory.Finish(app(), depth()));
         offer(7, LifecycleStory.Back::new);
-        offer(8, () -> new LifecycleStory.Launch(pick(LifecycleStory.ENTRIES).name()));
+        alwaysOffer(
+                8, () -> new LifecycleStory.Launch(pick(LifecycleStory.ENTRIES).name()));
         offer(5, LifecycleStory.Home::new);
         offer(5, LifecycleStory.Rotate::new);
         offer(2, () -> new LifecycleStory.Kill(app()));
@@ -95,9 +96,13 @@ final class StoryGenerator {
         return new LifecycleStory(List.copyOf(steps));
     }
 
-    /** No kind is left out altogether, so that a story whose apps have all gone can go on. */
     private void offer(int share, Supplier<Step> kind) {
-        kinds.addAll(Collections.nCopies(swarm ? Math.max(1, 10 * pick(FACTORS)) : share, kind));
+        kinds.addAll(Collections.nCopies(swarm ? pick(FACTORS) : share, kind));
+    }
+
+    /** Without launches and starts there would soon be no activity for the other steps to act on. */
+    private void alwaysOffer(int share, Supplier<Step> kind) {
+        kinds.addAll(Collections.nCopies(swarm ? 2 + pick(FACTORS) : share, kind));
     }
 
     private <T> List<T> mix(List<T> all) {

@@ -47,7 +47,8 @@ record AppTransitionController(
         }
         if (hasStopped()) {
             display.setTransition(display.transition().next(), Phase.IDLE);
-            display.tokens().forEach(reports::updateReported);
+            Lists.without(display.tokens(), token -> token.has(TokenFact.HIDDEN))
+                    .forEach(reports::updateReported);
             wallpapers.hideDeferred();
             focus.computeImeTarget();
             wallpapers.mayChange();

@@ -195,10 +195,15 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                 .onCommand(Destroy.class, answer((on, call) -> on.containers.destroyDisplay()))
                 .onCommand(DeferSurfaceLayout.class, run((on, call) -> on.placer.defer()))
                 .onCommand(ContinueSurfaceLayout.class, run((on, call) -> on.placer.continueLayout()))
-                .onCommand(UpdateRotation.class, answer((on, call) -> on.freezing.turn()))
+                .onCommand(UpdateRotation.class, run((on, call) -> on.freezing.turn()))
+                .onCommand(
+                        WindowManagerInternal.ForceRotation.class,
+                        run((on, call) -> on.freezing.force(call.rotation())))
                 .onCommand(
                         ComputeNewConfiguration.class,
-                        call -> Flow.done(state().screen().configuration()))
+                        call -> Flow.done(new WindowManagerInternal.Orientation(
+                                state().screen().configuration().rotation(),
+                                state().screen().wantedRotation())))
                 .onCommand(SetNewConfiguration.class, run((on, call) -> on.freezing.configurationArrived()))
                 .onCommand(Reconcile.class, run((on, call) -> on.reconciler.reconcile(call)))
                 // Its own messages
@@ -210,7 +215,11 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                 .onCommand(FinishAppAnimation.class, posted((on, message) -> on.animations.finish(message)))
                 .onCommand(AppTransitionTimeout.class, posted((on, message) -> on.transitions.timeOut()))
                 .onCommand(WallpaperDrawTimeout.class, posted((on, message) -> on.wallpapers.timeOut()))
-                .onCommand(FreezeTimeout.class, posted((on, message) -> on.freezing.timeOut()))
+                .onCommand(FreezeTimeout.class, posted((on, message) -> on.freezing.timeOutWindows()))
+                .onCommand(DisplayMessage.AppFreezeTimeout.class, posted((on, message) -> on.freezing.timeOutApps()))
+                .onCommand(
+                        DisplayMessage.FinishRotationAnimation.class,
+                        posted((on, message) -> on.freezing.finishRotation()))
                 .onCommand(
                         WindowHideTimeout.class,
                         posted((on, message) -> on.policyVisibility.hidePermanently(message.window())))

@@ -55,7 +55,7 @@ record PlacementPass(
         transitionController.advance();
         updateFocusIfNeeded();
         display.windows().forEach(layout::reportResized);
-        freezing.thawIfPossible();
+        freezing.afterPlacement();
         finishExits();
         exits.afterPlacement(this::removeDeferred);
     }
@@ -159,7 +159,7 @@ record PlacementPass(
                 }
             }
         }
-        if (changed || placer.hasWallpaperChange() || freezing.canThaw()) {
+        if (freezing.checkRedraws() || changed || placer.hasWallpaperChange()) {
             placer.requestTraversal();
         }
     }

@@ -56,7 +56,8 @@ final class RootWindowContainer {
         });
     }
 
-    Flow<Configuration> computeConfiguration(WindowManagerInternal.ComputeNewConfiguration compute) {
+    Flow<WindowManagerInternal.Orientation> computeConfiguration(
+            WindowManagerInternal.ComputeNewConfiguration compute) {
         return Flow.locked(Lock.WMS, () -> ask(compute.displayId(), compute));
     }
 
@@ -134,12 +135,11 @@ final class RootWindowContainer {
         });
     }
 
+    /** AMS hears even of a turn that has to wait, since its next resume makes that turn. */
     Flow<Unit> rotate() {
         return toDefault(new DisplayCommand.UpdateRotation())
-                .then(turned -> Flow.when(
-                        turned,
-                        () -> Flow.ask(
-                                WindowManagerCallbacks.ADDRESS,
-                                new WindowManagerCallbacks.UpdateConfiguration(IWindowManager.DEFAULT_DISPLAY))));
+                .andThen(() -> Flow.ask(
+                        WindowManagerCallbacks.ADDRESS,
+                        new WindowManagerCallbacks.UpdateConfiguration(IWindowManager.DEFAULT_DISPLAY)));
     }
 }

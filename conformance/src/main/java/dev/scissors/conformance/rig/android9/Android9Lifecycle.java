@@ -50,6 +50,7 @@ public final class Android9Lifecycle implements LifecycleSystem.Source {
             super(server.loopers, server.callers, activities);
             this.server = server;
             this.manager = manager;
+            server.loopers.useVsync(16);
             Stubs.answer(
                     call -> {
                         Process.ProcessStartResult started = new Process.ProcessStartResult();
@@ -157,6 +158,7 @@ public final class Android9Lifecycle implements LifecycleSystem.Source {
 
         @Override
         public void finishDrawing(String app, String window) {
+            ServiceInternals.noticeUndrawnActivities(windows);
             as(app, () -> running(app).session().finishDrawing(clients.window(app, window)));
         }
 

@@ -5,7 +5,6 @@ import dev.scissors.platform.core.Token;
 import dev.scissors.platform.protocol.Address;
 import dev.scissors.platform.protocol.Command;
 import dev.scissors.platform.protocol.Unit;
-import dev.scissors.platform.view.Configuration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,13 @@ public sealed interface WindowManagerInternal<R> extends Command<R> {
     /** Turns the default display by 90 degrees, then calls {@link WindowManagerCallbacks.UpdateConfiguration}. Hold no lock. */
     record Rotate() implements WindowManagerInternal<Unit> {}
 
-    record ComputeNewConfiguration(int displayId) implements WindowManagerInternal<Configuration> {}
+    record ComputeNewConfiguration(int displayId) implements WindowManagerInternal<Orientation> {}
+
+    /** In quarter turns. The display follows the {@code wanted} one when an earlier rotation is over, or when forced. */
+    record Orientation(int rotation, int wanted) {}
+
+    /** Does nothing if the user has turned the device on since. */
+    record ForceRotation(int rotation) implements ForDefaultDisplay {}
 
     /** AMS has taken up the new configuration, so the display no longer waits for it. */
     record SetNewConfiguration(int displayId) implements ForOneDisplay {}
@@ -159,6 +164,7 @@ public sealed interface WindowManagerInternal<R> extends Command<R> {
     record NotifyAppRelaunchesCleared(Token token) implements ForActivity {}
 
     /** Keeps the screen frozen until the activity has drawn in its new configuration. */
+    /** Does nothing unless the screen is frozen. */
     record StartFreezingScreen(Token token) implements ForActivity {}
 
     record StopFreezingScreen(Token token, boolean force) implements ForActivity {}

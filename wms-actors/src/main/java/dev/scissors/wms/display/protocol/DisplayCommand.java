@@ -60,5 +60,5 @@ public sealed interface DisplayCommand<R> extends Command<R> {
     record SetFocusElsewhere(boolean elsewhere, boolean shared) implements DisplayCommand<Unit> {}
 
     /** Answers whether the display has turned, which a frozen one puts off. */
-    record UpdateRotation() implements DisplayCommand<Boolean> {}
+    record UpdateRotation() implements DisplayCommand<Unit> {}
 }

@@ -27,4 +27,8 @@ public sealed interface DisplayMessage extends Command<Unit> {
     record WallpaperDrawTimeout() implements DisplayMessage {}
 
     record FreezeTimeout() implements DisplayMessage {}
+
+    record AppFreezeTimeout() implements DisplayMessage {}
+
+    record FinishRotationAnimation() implements DisplayMessage {}
 }

@@ -152,8 +152,24 @@ public sealed interface DisplayChange extends DisplayEvent {
             says = "would wait for windows to redraw again (mWindowsFreezingScreen)")
     public record FreezeTimeoutCleared() implements DisplayChange {}
 
+    @JsonTypeName("display.window-wait-begun")
+    @Means(fact = DisplayFact.WINDOWS_FREEZING, says = "waits for its windows to redraw (mWindowsFreezingScreen)")
+    public record WindowWaitBegun() implements DisplayChange {}
+
+    @JsonTypeName("display.window-wait-ended")
+    @Means(fact = DisplayFact.WINDOWS_FREEZING, holds = false, says = "no longer waits for its windows to redraw")
+    public record WindowWaitEnded() implements DisplayChange {}
+
+    @JsonTypeName("display.redraw-doubted")
+    @Means(fact = DisplayFact.REDRAW_UNCONFIRMED, says = "has a window that must redraw (mOrientationChangeComplete)")
+    public record RedrawDoubted() implements DisplayChange {}
+
+    @JsonTypeName("display.redraw-confirmed")
+    @Means(fact = DisplayFact.REDRAW_UNCONFIRMED, holds = false, says = "finds in a frame that all have redrawn")
+    public record RedrawConfirmed() implements DisplayChange {}
+
     @JsonTypeName("display.rotation-begun")
-    @Means(fact = DisplayFact.ROTATING, says = "turns in a shell transition (requestChangeTransition)")
+    @Means(fact = DisplayFact.ROTATING, says = "puts the next turn off until the animation of this one has ended")
     public record RotationBegun() implements DisplayChange {}
 
     @JsonTypeName("display.rotation-finished")

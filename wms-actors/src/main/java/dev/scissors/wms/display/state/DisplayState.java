@@ -42,6 +42,8 @@ public record DisplayState(
         WAITING_FOR_CONFIG,
         FROZEN,
         FREEZE_TIMED_OUT,
+        WINDOWS_FREEZING,
+        REDRAW_UNCONFIRMED,
         ROTATING
     }
 

@@ -229,6 +229,14 @@ public sealed interface WindowChange extends DisplayEvent {
             says = "no longer keeps the screen frozen (setOrientationChanging)")
     public record RedrawSettled(Token subject) implements WindowChange {}
 
+    @JsonTypeName("window.turned-crosswise")
+    @Means(fact = WindowFact.CROSSWISE, says = "lies across the orientation that its client last heard of")
+    public record TurnedCrosswise(Token subject) implements WindowChange {}
+
+    @JsonTypeName("window.turned-back")
+    @Means(fact = WindowFact.CROSSWISE, holds = false, says = "lies as its client has heard, or is about to hear")
+    public record TurnedBack(Token subject) implements WindowChange {}
+
     @JsonTypeName("window.turn-missed")
     @Means(fact = WindowFact.MISSED_TURN, says = "comes back with the configuration from before a rotation")
     public record TurnMissed(Token subject) implements WindowChange {}

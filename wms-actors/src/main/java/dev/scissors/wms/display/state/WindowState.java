@@ -56,6 +56,7 @@ public record WindowState(
         SURFACE_OUTGROWN,
         APP_FREEZING,
         ORIENTATION_CHANGING,
+        CROSSWISE,
         /** The display turned while its activity was on its way out, and it has not been laid out since. */
         MISSED_TURN,
         /** It is the keyboard's, and waits for an IME target to ask for the keyboard's insets. Fixed when it is added. */

@@ -3,8 +3,10 @@ package dev.scissors.wms.display.surface;
 import dev.scissors.platform.actor.Choreographer;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.window.DrawState;
+import dev.scissors.wms.display.protocol.DisplayMessage;
 import dev.scissors.wms.display.protocol.DisplayMessage.FinishWindowAnimation;
 import dev.scissors.wms.display.protocol.DisplayMessage.StepWindowAnimation;
+import dev.scissors.wms.display.state.DisplayChange;
 import dev.scissors.wms.display.state.DisplayState.DisplayFact;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.WindowChange;
@@ -22,6 +24,7 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
             return;
         }
         display.set(window, DrawState.DRAW_PENDING);
+        awaitRedraw(window);
         if (!window.token().isSelfAnimating()) {
             display.ensure(window.token(), TokenChange.AllDrawnCleared::new);
         }
@@ -58,7 +61,7 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
             if (window.hasSurface()) {
                 shown |= prepare(window);
             }
-            if (window.has(WindowFact.ORIENTATION_CHANGING) && (window.isDrawn() || window.isGoneForLayout())) {
+            if (window.has(WindowFact.ORIENTATION_CHANGING) && !window.owesRedraw()) {
                 display.ensure(window, WindowChange.RedrawSettled::new);
             }
         }
@@ -97,10 +100,29 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
         display.ensure(window, WindowChange.ExitEnded::new);
     }
 
+    /** makeWindowFreezingScreenIfNeededLocked. */
     public void awaitRedraw(WindowNode window) {
-        if (display.has(DisplayFact.FROZEN) && !display.has(DisplayFact.FREEZE_TIMED_OUT) && window.hasSurface()) {
+        if (display.has(DisplayFact.FROZEN) && !display.has(DisplayFact.FREEZE_TIMED_OUT)) {
+            requireRedraw(window);
+            if (!display.has(DisplayFact.WINDOWS_FREEZING)) {
+                waitForWindows();
+            }
+        }
+    }
+
+    public void requireRedraw(WindowNode window) {
+        if (window.hasSurface()) {
             display.ensure(window, WindowChange.RedrawAwaited::new);
         }
+        display.ensure(new DisplayChange.RedrawDoubted());
+    }
+
+    public void waitForWindows() {
+        display.ensure(new DisplayChange.FreezeTimeoutCleared());
+        display.ensure(new DisplayChange.WindowWaitBegun());
+        display.restartTimer(
+                new DisplayMessage.FreezeTimeout(),
+                display.settings().timeouts().freeze());
     }
 
     /** For a window whose activity is asked to show again. That alone makes Android lay nothing out. */

@@ -103,6 +103,7 @@ public record WindowLayout(DisplayTransaction display, SurfaceRules rules, Surfa
     /** While the screen is frozen, a resized window has to draw again. */
     public void updateResizing(WindowNode window) {
         if (isResizing(window)) {
+            display.ensure(window, WindowChange.TurnedBack::new);
             surfaces.awaitRedraw(window);
             if (window.has(WindowFact.ORIENTATION_CHANGING)) {
                 display.set(window, DrawState.DRAW_PENDING);

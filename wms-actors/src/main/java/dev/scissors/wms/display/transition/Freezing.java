@@ -4,6 +4,7 @@ import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.ThreadId;
 import dev.scissors.platform.ipc.window.WindowManagerCallbacks;
 import dev.scissors.platform.view.Configuration;
+import dev.scissors.wms.display.protocol.DisplayMessage;
 import dev.scissors.wms.display.protocol.DisplayMessage.FreezeTimeout;
 import dev.scissors.wms.display.state.DisplayChange;
 import dev.scissors.wms.display.state.DisplayEvent;
@@ -24,24 +25,41 @@ public record Freezing(
         DisplayTransaction display, SurfacePlacer placer, Surfaces surfaces, AppTransitions transitions) {
     private static final int QUARTER_TURNS = 4;
 
-    /** The user turns the device. Answers whether the display follows at once. */
-    public boolean turn() {
+    /** In milliseconds. Its length is not modelled, only that it ends in a later frame. */
+    private static final long ROTATION_ANIMATION = 16;
+
+    /** The user turns the device.  */
+    public void turn() {
         display.emit(new DisplayEvent.TurnWanted((display.state().screen().wantedRotation() + 1) % QUARTER_TURNS));
-        return updateRotation();
+        updateRotation(false);
     }
 
-    private boolean updateRotation() {
+    public void force(int rotation) {
+        if (rotation == display.state().screen().wantedRotation()) {
+            updateRotation(true);
+        }
+    }
+
+    private boolean updateRotation(boolean force) {
         Configuration old = display.state().screen().configuration();
         int rotation = display.state().screen().wantedRotation();
-        if (!display.okToAnimate() || display.has(DisplayFact.ROTATING) || rotation == old.rotation()) {
+        boolean underWay = !display.okToAnimate() || display.has(DisplayFact.ROTATING);
+        if ((underWay && !force) || rotation == old.rotation()) {
             return false;
         }
-        display.ensure(new DisplayChange.ConfigurationAwaited());
+        boolean halfTurn = (rotation - old.rotation()) % 2 == 0;
+        if (halfTurn) {
+            placer.requestTraversal();
+        } else {
+            display.ensure(new DisplayChange.ConfigurationAwaited());
+        }
         display.emit(new DisplayEvent.Configured(old.rotatedTo(rotation)));
         display.setLayoutNeeded();
         display.settings().transitions().beginRotation(this::freeze, this::beginTransition);
         for (WindowNode window : display.windows()) {
             if (window.hasSurface()) {
+                boolean crosswise = window.isCrosswise() == halfTurn;
+                display.ensure(window, crosswise ? WindowChange.TurnedCrosswise::new : WindowChange.TurnedBack::new);
                 display.ensure(window, WindowChange.ResizeQueued::new);
                 surfaces.awaitRedraw(window);
             }
@@ -64,7 +82,7 @@ public record Freezing(
             display.ensure(new DisplayChange.Frozen());
             transitions.freeze();
         }
-        display.restartTimer(new FreezeTimeout(), display.settings().timeouts().freeze());
+        surfaces.waitForWindows();
     }
 
     public void configurationArrived() {
@@ -75,11 +93,13 @@ public record Freezing(
     }
 
     public void start(TokenNode activity) {
-        if (activity.has(TokenFact.HIDDEN_REQUESTED)) {
+        if (activity.has(TokenFact.HIDDEN_REQUESTED) || !display.has(DisplayFact.FROZEN)) {
             return;
         }
         if (!anyAppFreezes()) {
-            freeze();
+            display.restartTimer(
+                    new DisplayMessage.AppFreezeTimeout(),
+                    display.settings().timeouts().freeze());
         }
         display.ensure(activity, TokenChange.FreezingStarted::new);
         activity.windows().forEach(window -> display.ensure(window, WindowChange.FrozenWithActivity::new));
@@ -92,7 +112,9 @@ public record Freezing(
         List<WindowNode> frozen = Lists.without(activity.windows(), window -> !window.has(WindowFact.APP_FREEZING));
         for (WindowNode window : frozen) {
             display.ensure(window, WindowChange.ThawedWithActivity::new);
-            surfaces.awaitRedraw(window);
+            if (window.hasSurface() && !display.has(DisplayFact.FREEZE_TIMED_OUT)) {
+                surfaces.requireRedraw(window);
+            }
         }
         if (force || !frozen.isEmpty()) {
             display.ensure(activity, TokenChange.FreezingStopped::new);
@@ -105,45 +127,71 @@ public record Freezing(
         }
     }
 
-    public void timeOut() {
-        display.ensure(
-                display.has(DisplayFact.FROZEN)
-                        ? new DisplayChange.FreezeTimedOut()
-                        : new DisplayChange.FreezeTimeoutCleared());
+    public void timeOutWindows() {
+        giveUpOnWindows();
         display.windows().forEach(window -> display.ensure(window, WindowChange.RedrawSettled::new));
-        display.tokens().forEach(token -> stop(token, false, true));
         placer.perform();
     }
 
-    public boolean canThaw() {
-        return display.has(DisplayFact.FROZEN)
-                && !display.has(DisplayFact.WAITING_FOR_CONFIG)
-                && !anyAppFreezes()
-                && display.transition().opening().isEmpty()
-                && display.getWindow(window -> window.has(WindowFact.ORIENTATION_CHANGING) && window.hasSurface())
-                        == null;
+    public void timeOutApps() {
+        giveUpOnWindows();
+        display.tokens().forEach(token -> stop(token, true, true));
     }
 
-    /** A turn that came while the screen was frozen is made now. */
-    public void thawIfPossible() {
-        if (!canThaw()) {
+    private void giveUpOnWindows() {
+        display.ensure(new DisplayChange.WindowWaitEnded());
+        display.ensure(new DisplayChange.FreezeTimedOut());
+    }
+
+    /** Only WindowAnimator's frame finds that the windows have redrawn. Answers whether a placement has to act on it. */
+    public boolean checkRedraws() {
+        if (!display.has(DisplayFact.REDRAW_UNCONFIRMED) && !waitsOrGaveUp()) {
+            return false;
+        }
+        boolean complete = display.getWindow(window ->
+                        window.has(WindowFact.ORIENTATION_CHANGING) && window.hasSurface() && window.owesRedraw())
+                == null;
+        display.ensure(complete ? new DisplayChange.RedrawConfirmed() : new DisplayChange.RedrawDoubted());
+        return complete && waitsOrGaveUp();
+    }
+
+    private boolean waitsOrGaveUp() {
+        return display.has(DisplayFact.WINDOWS_FREEZING) || display.has(DisplayFact.FREEZE_TIMED_OUT);
+    }
+
+    public void afterPlacement() {
+        if (display.has(DisplayFact.REDRAW_UNCONFIRMED)) {
             return;
         }
-        display.ensure(new DisplayChange.Thawed());
-        display.ensure(new DisplayChange.FreezeTimeoutCleared());
-        display.windows().forEach(window -> display.ensure(window, WindowChange.RedrawSettled::new));
-        display.displayThread().remove(new FreezeTimeout());
-        catchUp();
+        if (waitsOrGaveUp()) {
+            display.ensure(new DisplayChange.WindowWaitEnded());
+            display.ensure(new DisplayChange.FreezeTimeoutCleared());
+            display.displayThread().remove(new FreezeTimeout());
+        }
+        thawIfPossible();
     }
 
+    private void thawIfPossible() {
+        if (display.has(DisplayFact.FROZEN)
+                && !display.has(DisplayFact.WAITING_FOR_CONFIG)
+                && !display.has(DisplayFact.WINDOWS_FREEZING)
+                && !anyAppFreezes()
+                && display.transition().opening().isEmpty()) {
+            display.ensure(new DisplayChange.Thawed());
+            display.displayThread().remove(new DisplayMessage.AppFreezeTimeout());
+            display.ensure(new DisplayChange.RotationBegun());
+            display.animationThread().remove(new DisplayMessage.FinishRotationAnimation());
+            display.animationThread().postDelayed(new DisplayMessage.FinishRotationAnimation(), ROTATION_ANIMATION);
+        }
+    }
+
+    /** A turn that came during the last one is made now. */
     public void finishRotation() {
         display.ensure(new DisplayChange.RotationFinished());
-        display.windows().forEach(window -> display.ensure(window, WindowChange.RedrawSettled::new));
-        catchUp();
-    }
-
-    private void catchUp() {
-        if (updateRotation()) {
+        if (!display.has(DisplayFact.FROZEN)) {
+            display.windows().forEach(window -> display.ensure(window, WindowChange.RedrawSettled::new));
+        }
+        if (updateRotation(false)) {
             display.post(
                     ThreadId.DISPLAY,
                     WindowManagerCallbacks.ADDRESS,

@@ -249,6 +249,16 @@ public final class WindowNode {
         return isSelfAnimating() || (parent != null && parent.isSelfAnimating()) || container.isSelfAnimating();
     }
 
+    /** Whether its client has yet to hear of a change between portrait and landscape. */
+    public boolean isCrosswise() {
+        return has(WindowFact.CROSSWISE) && has(WindowFact.RESIZE_PENDING);
+    }
+
+    /** After a turn. A frozen screen waits even for a hidden activity's window, if that lies crosswise. */
+    public boolean owesRedraw() {
+        return !isDrawn() && (!isGoneForLayout() || (isCrosswise() && isViewVisible() && !isLeaving()));
+    }
+
     public boolean isLeaving() {
         return has(ANIMATING_EXIT) || has(DESTROYING);
     }

@@ -54,9 +54,12 @@ final class Leftovers {
                 && top.has(ActivityFlag.NOW_VISIBLE)
                 && top.has(ActivityFlag.IDLE)
                 && top.state() == ActivityState.RESUMED) {
+
+            // On Android 9, one that finishes beneath a translucent activity waits for an idle that may never come.
             ams.history().stream()
-                    .filter(activity ->
-                            activity.has(ActivityFlag.AWAITS_STOP) || activity.has(ActivityFlag.AWAITS_DESTROY))
+                    .filter(activity -> activity.has(ActivityFlag.AWAITS_STOP)
+                            || (activity.has(ActivityFlag.AWAITS_DESTROY)
+                                    && !top.info().translucent()))
                     .forEach(activity -> problems.add(activity.token() + " was never stopped or destroyed"));
         }
         return problems;
