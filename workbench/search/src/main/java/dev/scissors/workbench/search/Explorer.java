@@ -2,56 +2,24 @@ package dev.scissors.workbench.search;
 
 import dev.scissors.platform.actor.host.ActorRuntime;
 import dev.scissors.platform.actor.host.Host;
-import dev.scissors.platform.kernel.Simulation;
 import dev.scissors.workbench.scenario.CheckedScenario;
 import dev.scissors.workbench.scenario.ExploreSettings;
 import dev.scissors.workbench.search.explain.Explained;
-import dev.scissors.workbench.search.explain.Explainer;
 import dev.scissors.workbench.search.run.AddedStep;
-import dev.scissors.workbench.search.run.Rerunner;
-import dev.scissors.workbench.search.run.Restartable;
 import dev.scissors.workbench.search.run.SearchPlan;
 import dev.scissors.workbench.search.share.Crew;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Searches scenarios. It keeps an actor system for each job from one scenario to the next. Not for two threads at once. */
 public final class Explorer implements AutoCloseable {
+    private static final int BESIDE_THE_JOBS = -1;
+
     private final Map<Integer, ActorRuntime> runtimes = new ConcurrentHashMap<>();
     private final Crew crew;
     private @Nullable Explaining explaining;
-
-    /** A search's scenario, to be run again. Only a run that keeps its events needs a boot of its own. */
-    private static final class Explaining implements Restartable {
-        final Explainer explainer = new Explainer(this);
-        final Rerunner plain;
-        private final Exploration search;
-        private final ActorRuntime runtime;
-
-        Explaining(Exploration search, ActorRuntime runtime) {
-            this.search = search;
-            this.runtime = runtime;
-            plain = new Rerunner(search.plan().start(runtime, Host.PLAIN, search.scenario()));
-        }
-
-        boolean isOf(Exploration other) {
-            return search.plan().equals(other.plan()) && search.scenario().equals(other.scenario());
-        }
-
-        @Override
-        public <T> T runOnce(Host host, Function<Simulation, T> driver) {
-            if (!host.keepsEvents()) {
-                return driver.apply(plain.rewound());
-            }
-            try (Simulation simulation = search.plan().start(runtime, host, search.scenario())) {
-                return driver.apply(simulation);
-            }
-        }
-    }
 
     public Explorer() {
         this(Crew.NONE);
@@ -68,53 +36,42 @@ public final class Explorer implements AutoCloseable {
 
     public Exploration explore(CheckedScenario scenario, ExploreSettings flags, Watcher watcher) {
         SearchPlan plan = SearchPlan.of(scenario, flags);
-        Map<Integer, Rerunner> runners = new ConcurrentHashMap<>();
-        // Not computeIfAbsent, which could make one job wait for another's boot.
-        IntFunction<Rerunner> runnerOfJob = job -> {
-            Rerunner runner = runners.get(job);
-            if (runner == null) {
-                runner = new Rerunner(plan.start(runtime(job), Host.PLAIN, scenario));
-                runners.put(job, runner);
-            }
-            return runner;
-        };
-        try {
-            // The clock starts once the device has booted.
-            Rerunner unused = runnerOfJob.apply(0);
-            return new Search(scenario, plan, watcher, runnerOfJob, crew).run();
-        } finally {
-            runners.values().forEach(Rerunner::close);
+        try (Search search =
+                new Search(scenario, plan, watcher, job -> plan.start(runtime(job), Host.PLAIN, scenario), crew)) {
+            return search.run();
         }
     }
 
     /** Shrinks a finding's schedule, and finds what decides it. */
     public Explained explain(Exploration search, Exploration.Found found) {
-        return explainerOf(search)
-                .explain(
-                        found.finding(),
-                        found.witness(),
-                        Explainer.Seen.of(found.schedules(), search.schedules(), search.exhausted()));
+        return explainingOf(search, found).explain(search, found);
+    }
+
+    /** For {@link Watcher#leavesJobsIdle}, if each finding is going to be explained, in their order. */
+    public void explainAhead(Exploration soFar) {
+        stopExplaining();
+        explaining = new Explaining(soFar, () -> runtime(BESIDE_THE_JOBS));
+        explaining.beginWith(soFar);
     }
 
     /** The interruptions that a finding needs, without the cost of explaining it. */
     public List<AddedStep> interruptionsOf(Exploration search, Exploration.Found found) {
         return found.witness().interruptions().isEmpty()
                 ? List.of()
-                : explainerOf(search).shrink(found.finding(), found.witness()).interruptions();
+                : explainingOf(search, found).shrink(found).interruptions();
     }
 
-    /** The findings of one search share many of the runs that explain them. */
-    private Explainer explainerOf(Exploration search) {
-        if (explaining == null || !explaining.isOf(search)) {
+    private Explaining explainingOf(Exploration search, Exploration.Found found) {
+        if (explaining == null || !explaining.serves(search, found)) {
             stopExplaining();
-            explaining = new Explaining(search, runtime(0));
+            explaining = new Explaining(search, this::runtime);
         }
-        return explaining.explainer;
+        return explaining;
     }
 
     private void stopExplaining() {
         if (explaining != null) {
-            explaining.plain.close();
+            explaining.close();
             explaining = null;
         }
     }

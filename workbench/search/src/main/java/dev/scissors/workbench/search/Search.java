@@ -3,6 +3,7 @@ package dev.scissors.workbench.search;
 import com.typesafe.config.Config;
 import dev.scissors.platform.core.Settings;
 import dev.scissors.platform.failure.RunFinding;
+import dev.scissors.platform.kernel.Simulation;
 import dev.scissors.platform.schedule.ReplayScheduler;
 import dev.scissors.workbench.scenario.CheckedScenario;
 import dev.scissors.workbench.scenario.ExploreSettings;
@@ -20,9 +21,11 @@ import dev.scissors.workbench.search.share.WorkUnit;
 import dev.scissors.workbench.search.strategy.Samples;
 import dev.scissors.workbench.search.strategy.SingleSwitches;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * One search of one scenario. The mixed strategy runs the unforced schedule, then samples for a while to find the
  * likely bugs, then tries to exhaust the scenario, and if that takes too much effort spends what is left on samples.
  */
-final class Search {
+final class Search implements AutoCloseable {
     private static final Config LIMITS = Settings.limits().getConfig("explore");
     private static final long OPENING_SAMPLES = LIMITS.getLong("opening-samples");
     private static final long EFFORT_PER_SCHEDULE = LIMITS.getLong("effort-per-schedule");
@@ -55,12 +58,13 @@ final class Search {
     private final CheckedScenario scenario;
     private final SearchPlan plan;
     private final Watcher watcher;
-    private final IntFunction<Rerunner> runnerOfJob;
+    private final IntFunction<Simulation> boot;
+    private final Map<Integer, Rerunner> runners = new ConcurrentHashMap<>();
     private final SearchTally tally;
     private final Crew crew;
-    private final long started = System.nanoTime();
+    private final long started;
     private final long timeLimit;
-    private volatile long lastProgress = started;
+    private volatile long lastProgress;
     private volatile boolean failed;
     private volatile boolean abandoned;
     private boolean outOfRoom;
@@ -70,22 +74,39 @@ final class Search {
     private long nextSample;
     private int covered = -1;
 
-    Search(CheckedScenario scenario, SearchPlan plan, Watcher watcher, IntFunction<Rerunner> runnerOfJob, Crew crew) {
+    Search(CheckedScenario scenario, SearchPlan plan, Watcher watcher, IntFunction<Simulation> boot, Crew crew) {
         this.crew = crew;
         this.scenario = scenario;
         this.plan = plan;
         this.watcher = watcher;
-        this.runnerOfJob = job -> {
-            Rerunner runner = runnerOfJob.apply(job);
-            runner.whileRunIsLong(this::abandonIfOver);
-            return runner;
-        };
+        this.boot = boot;
         tally = new SearchTally(scenario.verdict());
         timeLimit = plan.time() == null ? Long.MAX_VALUE : plan.time().toNanos();
+        // The clock starts once the device has booted.
+        Rerunner unused = runnerOf(0);
+        started = System.nanoTime();
+        lastProgress = started;
+    }
+
+    /** Not computeIfAbsent, which could make one job wait for another's boot. */
+    private Rerunner runnerOf(int job) {
+        Rerunner runner = runners.get(job);
+        if (runner == null) {
+            Simulation simulation = boot.apply(job);
+            simulation.whileRunIsLong(this::abandonIfOver);
+            runner = new Rerunner(simulation);
+            runners.put(job, runner);
+        }
+        return runner;
+    }
+
+    @Override
+    public void close() {
+        runners.values().forEach(Rerunner::close);
     }
 
     Exploration run() {
-        Rerunner runner = runnerOfJob.apply(0);
+        Rerunner runner = runnerOf(0);
         crew.workOn(() -> SearchBrief.of(scenario, plan, runner), () -> units.next());
         try {
             runStrategy(runner);
@@ -156,16 +177,18 @@ final class Search {
         sample(samples, Math.min(plan.schedules(), Math.max(OPENING_SAMPLES, sweeping)));
         double effort = (double) plan.schedules() * EFFORT_PER_SCHEDULE;
         // Jobs save each other work by chance, so a search that is to stop at the same place each time has one.
-        exhaust(
-                plan.schedules() == SearchPlan.UNLIMITED,
-                work -> work > effort || elapsed() > timeLimit * TIME_FOR_EXHAUSTING);
+        boolean shared = plan.schedules() == SearchPlan.UNLIMITED;
+        if (!shared && plan.jobs() > 1) {
+            watcher.leavesJobsIdle(tally.result(scenario, plan, covered, Stop.SCHEDULES, elapsed() / 1e9));
+        }
+        exhaust(shared, work -> work > effort || elapsed() > timeLimit * TIME_FOR_EXHAUSTING);
         if (covered < plan.preemptions()) {
             sample(samples, plan.schedules());
         }
     }
 
     private void exhaust(boolean shared, LongPredicate giveUp) {
-        Exhaustive search = new Exhaustive(runnerOfJob, shared ? plan.jobs() : 1);
+        Exhaustive search = new Exhaustive(this::runnerOf, shared ? plan.jobs() : 1);
         exhausting = search;
         if (shared && !crew.equals(Crew.NONE)) {
             search.shareWork();
@@ -207,7 +230,7 @@ final class Search {
         SampleLedger ledger = new SampleLedger(first, end);
         units = ledger;
         IntConsumer job = number -> {
-            Rerunner runner = runnerOfJob.apply(number);
+            Rerunner runner = runnerOf(number);
             while (!shouldStop()) {
                 SampleLedger.Sample next = ledger.take();
                 if (next == null) {

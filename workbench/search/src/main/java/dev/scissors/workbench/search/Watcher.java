@@ -15,6 +15,9 @@ public interface Watcher {
         return Heap.isNearlyFull();
     }
 
+    /** The search goes on with one of its jobs, so there is a core for work on the result that it would have if it ended now. */
+    default void leavesJobsIdle(Exploration soFar) {}
+
     /** Once this is true, the search ends with what it has. */
     default boolean interrupted() {
         return false;

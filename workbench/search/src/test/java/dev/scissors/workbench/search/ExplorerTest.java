@@ -3,12 +3,14 @@ package dev.scissors.workbench.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scissors.platform.failure.RunFinding;
+import dev.scissors.workbench.scenario.CheckedScenario;
 import dev.scissors.workbench.scenario.ExploreSettings;
 import dev.scissors.workbench.scenario.ExploreSettings.Strategy;
 import dev.scissors.workbench.scenario.reader.ScenarioReader;
 import dev.scissors.workbench.search.explain.Explained;
 import dev.scissors.workbench.search.explain.Explanation;
 import dev.scissors.workbench.search.explain.ExplanationText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -124,6 +126,34 @@ class ExplorerTest {
         assertThat(explanation.race().second().text()).contains("addToDisplay");
         assertThat(explanation.race().second().thread()).isEqualTo("shop/main");
         assertThat(ExplanationText.of(explanation)).contains("(line 6)", "press back");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aHeadStartChangesNoExplanation(boolean askedInOrder) {
+        CheckedScenario scenario = ScenarioReader.read("late.yaml", LATE_DIALOG);
+        List<Integer> foundByThen = new ArrayList<>();
+        List<List<Explanation>> told = new ArrayList<>();
+        for (int jobs = 1; jobs <= 2; jobs++) {
+            ExploreSettings settings = new ExploreSettings(Strategy.MIXED, 20L, null, 0, null, 1L, jobs);
+            try (Explorer explorer = new Explorer()) {
+                Exploration search = explorer.explore(scenario, settings, new Watcher() {
+                    @Override
+                    public void leavesJobsIdle(Exploration soFar) {
+                        foundByThen.add(soFar.findings().size());
+                        explorer.explainAhead(soFar);
+                    }
+                });
+                List<Exploration.Found> asked =
+                        askedInOrder ? search.findings() : search.findings().subList(1, 2);
+                told.add(asked.stream()
+                        .map(found -> explorer.explain(search, found).explanation())
+                        .toList());
+            }
+        }
+
+        assertThat(foundByThen).containsExactly(2);
+        assertThat(told.get(1)).isNotEmpty().isEqualTo(told.get(0));
     }
 
     @Test

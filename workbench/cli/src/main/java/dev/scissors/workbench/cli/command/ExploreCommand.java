@@ -70,6 +70,12 @@ public final class ExploreCommand extends Subcommand {
     private int explore(CheckedScenario scenario, ExploreSettings settings, TerminalWatcher watcher) {
         try (Explorer explorer = new Explorer(listen.open(this::note));
                 FindingSaver saver = new FindingSaver(force.force)) {
+            watcher.whenJobsAreIdle(soFar -> {
+                if (!soFar.findings().isEmpty()) {
+                    explorer.explainAhead(soFar);
+                    saver.startJournal();
+                }
+            });
             Exploration search = explorer.explore(scenario, settings, watcher);
             watcher.clear();
             if (!search.findings().isEmpty()) {

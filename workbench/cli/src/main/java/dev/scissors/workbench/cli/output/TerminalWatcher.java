@@ -1,5 +1,6 @@
 package dev.scissors.workbench.cli.output;
 
+import dev.scissors.workbench.search.Exploration;
 import dev.scissors.workbench.search.Watcher;
 import dev.scissors.workbench.text.Plural;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
 /** Shows a search's progress on a terminal, and turns Ctrl-C into an orderly end that keeps what was found. */
@@ -18,6 +20,7 @@ public final class TerminalWatcher implements Watcher {
     private volatile boolean interrupted;
     private volatile String task = "";
     private volatile String counts = "";
+    private Consumer<Exploration> workForIdleJobs = soFar -> {};
     private int shown;
 
     private TerminalWatcher(PrintWriter err) {
@@ -64,6 +67,15 @@ public final class TerminalWatcher implements Watcher {
     @Override
     public void exhausting(String howFar) {
         show(counts + "; " + howFar);
+    }
+
+    public void whenJobsAreIdle(Consumer<Exploration> work) {
+        workForIdleJobs = work;
+    }
+
+    @Override
+    public void leavesJobsIdle(Exploration soFar) {
+        workForIdleJobs.accept(soFar);
     }
 
     /** Names the search that begins, where a command runs several. */

@@ -39,11 +39,6 @@ public final class Rerunner implements AutoCloseable {
         return ScheduleOutcome.of(simulation, visited.run(scheduler));
     }
 
-    /** See {@link Simulation#whileRunIsLong}. */
-    public void whileRunIsLong(Runnable look) {
-        simulation.whileRunIsLong(look);
-    }
-
     /** What the model has remarked on in any run so far. */
     public List<String> remarks() {
         return simulation.remarks();
