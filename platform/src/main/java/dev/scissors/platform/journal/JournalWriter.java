@@ -160,6 +160,7 @@ public final class JournalWriter implements Host, AutoCloseable {
     /** Stores a record, as {@link StoredJson}, under a name. */
     public void attach(String name, Object value) {
         attachments.add(name);
+        batch.awaitFile();
         database.writePart(JournalReader.ATTACHMENT + name, value);
     }
 
@@ -185,6 +186,8 @@ public final class JournalWriter implements Host, AutoCloseable {
         actors.forEach(Spawned::stop);
         runtime.executor().drain();
         actors.forEach(actor -> logs.close(actor.id()));
-        database.close();
+        try (database) {
+            batch.awaitFile();
+        }
     }
 }

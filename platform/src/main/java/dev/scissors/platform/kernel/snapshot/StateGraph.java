@@ -1,5 +1,6 @@
 package dev.scissors.platform.kernel.snapshot;
 
+import dev.scissors.platform.core.Heap;
 import dev.scissors.platform.kernel.thread.Ending;
 import dev.scissors.platform.kernel.thread.KernelState;
 import dev.scissors.platform.schedule.Choice;
@@ -134,7 +135,6 @@ public final class StateGraph {
     }
 
     private boolean isFull() {
-        Runtime jvm = Runtime.getRuntime();
-        return nodes.size() > MOST_STATES || jvm.totalMemory() - jvm.freeMemory() > jvm.maxMemory() / 2;
+        return nodes.size() > MOST_STATES || Heap.isUsedBeyond(0.5);
     }
 }

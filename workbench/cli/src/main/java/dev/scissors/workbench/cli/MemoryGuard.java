@@ -1,5 +1,6 @@
 package dev.scissors.workbench.cli;
 
+import dev.scissors.platform.core.Heap;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
@@ -47,7 +48,7 @@ final class MemoryGuard implements Runnable {
     }
 
     private static boolean crawls() throws InterruptedException {
-        if (!isFull()) {
+        if (!Heap.isUsedBeyond(FULL)) {
             return false;
         }
         long began = System.nanoTime();
@@ -58,16 +59,11 @@ final class MemoryGuard implements Runnable {
                 || collected(GarbageCollectorMXBean::getCollectionCount) - collections < COLLECTIONS) {
             Thread.sleep(LOOK_MILLIS);
             passed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
-            if (!isFull()) {
+            if (!Heap.isUsedBeyond(FULL)) {
                 return false;
             }
         }
         return collected(GarbageCollectorMXBean::getCollectionTime) - before > CRAWLING * passed;
-    }
-
-    private static boolean isFull() {
-        Runtime runtime = Runtime.getRuntime();
-        return runtime.totalMemory() - runtime.freeMemory() > FULL * runtime.maxMemory();
     }
 
     /** The collectors that work beside the program report their cycles too, which hold nothing up. */

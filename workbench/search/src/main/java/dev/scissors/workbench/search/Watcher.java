@@ -1,5 +1,7 @@
 package dev.scissors.workbench.search;
 
+import dev.scissors.platform.core.Heap;
+
 /** Follows a search, and can end it. Its methods may be called from any of the search's threads. */
 public interface Watcher {
     Watcher NONE = new Watcher() {};

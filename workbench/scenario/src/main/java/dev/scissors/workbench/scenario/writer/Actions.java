@@ -48,10 +48,6 @@ public final class Actions {
         return new Action.UpdatePopup(0, name);
     }
 
-    public static Action detachView(String anchor) {
-        return new Action.SetAnchorAttached(0, anchor, false);
-    }
-
     public static Action showToast(String name) {
         return new Action.ShowToast(0, name, false);
     }
@@ -138,10 +134,6 @@ public final class Actions {
 
     public static Action waitOn(String lock) {
         return new Action.WaitOn(0, lock, Span.ZERO);
-    }
-
-    public static Action notifyAllOn(String lock) {
-        return new Action.NotifyAll(0, lock);
     }
 
     public static Action await(String latch) {

@@ -19,14 +19,6 @@ public final class Conditions {
         return new Condition.IsStateSaved();
     }
 
-    public static Condition isChangingConfigurations() {
-        return new Condition.IsChangingConfigurations();
-    }
-
-    public static Condition isResumed() {
-        return new Condition.IsResumed();
-    }
-
     public static Condition isShowing(String name) {
         return new Condition.IsShowing(name);
     }

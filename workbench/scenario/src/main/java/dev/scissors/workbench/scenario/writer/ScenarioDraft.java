@@ -36,14 +36,6 @@ public record ScenarioDraft(
                 read.version(), read.shell(), read.explore(), read.apps(), read.steps(), read.verdict());
     }
 
-    public ScenarioDraft withShell(boolean present) {
-        return new ScenarioDraft(version, present, explore, apps, steps, verdict);
-    }
-
-    public ScenarioDraft withExplore(ExploreSettings settings) {
-        return new ScenarioDraft(version, shell, settings, apps, steps, verdict);
-    }
-
     public ScenarioDraft withVerdict(Verdict claimed) {
         return new ScenarioDraft(version, shell, explore, apps, steps, claimed);
     }

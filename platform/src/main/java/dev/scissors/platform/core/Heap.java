@@ -1,4 +1,4 @@
-package dev.scissors.workbench.search;
+package dev.scissors.platform.core;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -6,14 +6,20 @@ import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a search give up, and keep what it has found, before the JVM runs out of memory. */
-final class Heap {
+/** How full the JVM's heap is. */
+public final class Heap {
     private static final double FULL = 0.8;
 
     private Heap() {}
 
+    /** Quick, but garbage counts too. */
+    public static boolean isUsedBeyond(double share) {
+        Runtime jvm = Runtime.getRuntime();
+        return jvm.totalMemory() - jvm.freeMemory() > share * jvm.maxMemory();
+    }
+
     /** Only what has survived a collection counts. Pools of young objects fill all the time, and have no threshold. */
-    static boolean isNearlyFull() {
+    public static boolean isNearlyFull() {
         for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
             if (pool.getType() == MemoryType.HEAP
                     && pool.isUsageThresholdSupported()
