@@ -7,9 +7,7 @@ import dev.scissors.platform.ipc.window.IWindowSession;
 import dev.scissors.platform.protocol.States;
 import dev.scissors.wms.display.DisplayContent;
 import dev.scissors.wms.display.protocol.DisplayCommand;
-import dev.scissors.wms.display.state.DisplayState;
 import dev.scissors.wms.display.tree.DisplayInvariants;
-import dev.scissors.wms.display.tree.Tree;
 import dev.scissors.wms.display.tree.WindowNode;
 import dev.scissors.wms.policy.TimingRules;
 import dev.scissors.wms.service.ServiceState.WindowEntry;
@@ -22,8 +20,12 @@ import java.util.function.Predicate;
 
 /** Checks, whenever system_server is at rest, that the service, its sessions and its displays agree. */
 public final class ServiceInvariants {
-    /** One for each display, so that a check need not link all of it anew. */
-    private final Map<Integer, Tree> trees = new HashMap<>();
+    private record Agreed(Object windowMap, List<WindowNode> windows) {}
+
+    private final Map<Integer, DisplayInvariants> displays = new HashMap<>();
+
+    /** For each display, what was last found to agree, and so need not be compared again. */
+    private final Map<Integer, Agreed> agreed = new HashMap<>();
 
     /** Answers with the rules that are broken. */
     public List<String> check(States states, TimingRules timing, Predicate<ProcessId> alive) {
@@ -31,18 +33,10 @@ public final class ServiceInvariants {
         List<String> broken = new ArrayList<>();
         int placed = 0;
         for (ServiceState.DisplayEntry display : service.displays()) {
-            Tree tree = trees.computeIfAbsent(display.id(), unused -> new Tree(DisplayState.ABSENT));
-            tree.mirror(states.of(DisplayContent.KIND, DisplayCommand.address(display.id())));
-            DisplayInvariants.check(tree, timing, alive, broken);
-            for (WindowNode window : tree.windows()) {
-                Token client = window.client();
-                WindowEntry entry = service.window(client);
-                if (entry == null || entry.display() != display.id()) {
-                    broken.add("window " + client + " is on display " + display.id()
-                            + ", but the window map does not say so");
-                }
-                placed++;
-            }
+            List<WindowNode> windows = displays.computeIfAbsent(display.id(), unused -> new DisplayInvariants())
+                    .check(states.of(DisplayContent.KIND, DisplayCommand.address(display.id())), timing, alive, broken);
+            checkWindowMap(service, display.id(), windows, broken);
+            placed += windows.size();
         }
         int counted = countInSessions(states, service, alive, broken);
         if (placed != service.windows().size() || counted != placed) {
@@ -54,6 +48,25 @@ public final class ServiceInvariants {
             broken.add("window " + focus + " is gone, but has the focus");
         }
         return broken;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An unchanged part of the state is the same object.
+    private void checkWindowMap(ServiceState service, int display, List<WindowNode> windows, List<String> broken) {
+        Agreed last = agreed.get(display);
+        if (last != null && last.windowMap() == service.windows() && last.windows() == windows) {
+            return;
+        }
+        int before = broken.size();
+        for (WindowNode window : windows) {
+            WindowEntry entry = service.window(window.client());
+            if (entry == null || entry.display() != display) {
+                broken.add("window " + window.client() + " is on display " + display
+                        + ", but the window map does not say so");
+            }
+        }
+        if (broken.size() == before) {
+            agreed.put(display, new Agreed(service.windows(), windows));
+        }
     }
 
     private static int countInSessions(

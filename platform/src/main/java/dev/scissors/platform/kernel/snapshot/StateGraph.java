@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class StateGraph {
     /**
      * Adding a state costs a few plain turns, or far more if it is large, and is wasted if no schedule returns to it. So
-     * the values that may be hashed for that are a first allowance, and so many more for each step.
+     * the values that may be hashed for that are a first allowance, a few more for each step, and many more for each step
+     * that did not have to be run.
      */
     private static final long FIRST_HASHED = 1_500_000;
 
-    private static final int HASHED_PER_STEP = 20;
+    private static final int HASHED_PER_STEP = 3;
+    private static final int HASHED_PER_STEP_SAVED = 40;
 
     /** Past this many states, or half of the heap, all are forgotten. */
     private static final int MOST_STATES = 50_000;
@@ -43,8 +45,7 @@ public final class StateGraph {
     private final Supplier<@Nullable Decision> decide;
     private final DeviceSnapshot start;
     private final Map<Long, Node> nodes = new HashMap<>();
-    private long hashed;
-    private long steps;
+    private long allowance = FIRST_HASHED;
 
     /** Schedules begin where the simulation now stands. */
     public StateGraph(Snapshots snapshots, Supplier<@Nullable Decision> decide) {
@@ -78,7 +79,7 @@ public final class StateGraph {
     }
 
     private @Nullable Choice choose(@Nullable Decision decision, Scheduler scheduler, List<Choice> choices) {
-        steps++;
+        allowance += HASHED_PER_STEP;
         return decision == null ? null : decision.chooseBy(scheduler, choices);
     }
 
@@ -86,16 +87,17 @@ public final class StateGraph {
     private @Nullable Edge edgeOf(Node from, Choice choice) {
         for (int i = 0; i < from.edges().size(); i++) {
             if (Objects.equals(from.edges().get(i).choice(), choice)) {
+                allowance += HASHED_PER_STEP_SAVED;
                 return from.edges().get(i);
             }
         }
-        if (hashed > FIRST_HASHED + steps * HASHED_PER_STEP) {
+        if (allowance < 0) {
             return null;
         }
         DeviceSnapshot before = from.snapshot();
         long hashedBefore = snapshots.valuesHashed();
         DeviceSnapshot after = snapshots.after(before, choice);
-        hashed += snapshots.valuesHashed() - hashedBefore;
+        allowance -= snapshots.valuesHashed() - hashedBefore;
         if (after.shared.state().ending == Ending.STEP_BOUND) {
             // That is a fact about the schedule that first came here, and not about the state.
             return null;

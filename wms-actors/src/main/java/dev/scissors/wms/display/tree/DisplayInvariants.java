@@ -14,25 +14,31 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that a display keeps whenever system_server is at rest. */
+/** The rules that a display keeps whenever system_server is at rest. One of these follows one display from check to check. */
 public final class DisplayInvariants {
-    private DisplayInvariants() {}
+    private final Tree tree = new Tree(DisplayState.ABSENT);
+    private final Set<Integer> tasks = new HashSet<>();
 
     /**
      * Adds the rules that are broken to the list.
      *
      * @param alive whether a process is running
+     * @return the display's windows. While none comes, goes or moves, it is the same list
      */
-    public static void check(Tree tree, TimingRules timing, Predicate<ProcessId> alive, List<String> broken) {
-        DisplayState state = tree.state();
+    @SuppressWarnings("ReferenceEquality") // An unchanged part of the state is the same object.
+    public List<WindowNode> check(
+            DisplayState state, TimingRules timing, Predicate<ProcessId> alive, List<String> broken) {
+        if (state.stacks() != tree.state().stacks()) {
+            tasks.clear();
+            state.stacks().forEach(stack -> stack.tasks().forEach(task -> tasks.add(task.id())));
+        }
+        tree.mirror(state);
         for (WindowNode window : tree.windows()) {
             String fault = faultOf(window, alive);
             if (fault != null) {
                 broken.add("window " + window.client() + " " + fault);
             }
         }
-        Set<Integer> tasks = new HashSet<>();
-        state.stacks().forEach(stack -> stack.tasks().forEach(task -> tasks.add(task.id())));
         for (TokenNode token : tree.tokens()) {
             if (token.isActivity() && !tasks.contains(token.activity().task())) {
                 broken.add("activity token " + token.key() + " is in no task");
@@ -43,6 +49,7 @@ public final class DisplayInvariants {
             broken.add("the display has " + tree.windows().size() + " windows, but layers for "
                     + state.surfaces().size());
         }
+        return tree.windows();
     }
 
     private static @Nullable String faultOf(WindowNode window, Predicate<ProcessId> alive) {

@@ -28,6 +28,8 @@ public final class TokenNode {
     private final Tree tree;
 
     // What every walk asks of each token, without the hops through its record.
+    private int keyHash;
+    private int binderHash;
     private long facts;
     private Area area;
 
@@ -38,6 +40,8 @@ public final class TokenNode {
 
     private void take(WindowToken record) {
         state = record;
+        keyHash = record.key().hashCode();
+        binderHash = record.binder().hashCode();
         facts = record.facts().bits();
         area = record.area();
     }
@@ -100,6 +104,14 @@ public final class TokenNode {
 
     public Token key() {
         return state.key();
+    }
+
+    boolean is(Token key) {
+        return key.hashCode() == keyHash && Tokens.same(key(), key);
+    }
+
+    boolean hasBinder(Token binder) {
+        return binder.hashCode() == binderHash && Tokens.same(state.binder(), binder);
     }
 
     public Area area() {

@@ -29,6 +29,7 @@ public class Tree {
     private DisplayState state;
     private List<TokenNode> tokens = List.of();
     private List<WindowNode> windows = List.of();
+    private List<TokenNode> imeTokens = List.of();
     private @Nullable List<WindowNode> walk;
 
     public Tree(DisplayState state) {
@@ -72,15 +73,19 @@ public class Tree {
     }
 
     public final @Nullable TokenNode token(@Nullable Token key) {
-        int index = key == null ? -1 : state.indexOf(key);
-        return index < 0 ? null : tokens.get(index);
+        for (int index = tokens.size() - 1; key != null && index >= 0; index--) {
+            if (tokens.get(index).is(key)) {
+                return tokens.get(index);
+            }
+        }
+        return null;
     }
 
     /** The look-up table. */
     public final @Nullable TokenNode mapped(@Nullable Token binder) {
         for (int index = 0; binder != null && index < tokens.size(); index++) {
             TokenNode token = tokens.get(index);
-            if (token.has(TokenFact.MAPPED) && Tokens.same(token.state.binder(), binder)) {
+            if (token.has(TokenFact.MAPPED) && token.hasBinder(binder)) {
                 return token;
             }
         }
@@ -147,7 +152,7 @@ public class Tree {
 
     private List<WindowNode> withImeAboveTarget(List<WindowNode> order) {
         WindowNode target = keyboardFollows();
-        if (target == null) {
+        if (target == null || imeTokens.isEmpty()) {
             return order;
         }
         List<WindowNode> result = new ArrayList<>(order.size());
@@ -164,10 +169,8 @@ public class Tree {
     }
 
     public final void addImeWindows(List<WindowNode> result) {
-        for (TokenNode token : tokens) {
-            if (token.area() == Area.IME) {
-                result.addAll(token.windows);
-            }
+        for (TokenNode token : imeTokens) {
+            result.addAll(token.windows);
         }
     }
 
@@ -241,6 +244,7 @@ public class Tree {
             newWindows.addAll(token.windows);
         }
         tokens = replacing(tokens, beneath, tokens.size() - above, newTokens);
+        imeTokens = Lists.without(tokens, token -> token.area() != Area.IME);
         windows = replacing(windows, firstWindow, endOfWindows, newWindows);
         for (int index = 0; index < windows.size(); index++) {
             windows.get(index).findToken();

@@ -47,22 +47,29 @@ public final class WindowNode {
     private boolean hasOwnToken;
 
     // What every walk asks of each window, without the hops through its records.
+    private int clientHash;
     private long facts;
+    private DrawState drawState;
     private int type;
     private boolean showsWallpaper;
 
     private final LastPlacement lastPlacement = new LastPlacement();
-    private @Nullable InputWindow lastForInput;
+
+    /** Forgotten when its record or its token's changes. */
+    private @Nullable InputWindow forInput;
 
     WindowNode(Tree tree, WindowState state, TokenNode container) {
         this.tree = tree;
-        this.state = state;
+        take(state);
         this.container = container;
         this.token = container;
     }
 
     private void take(WindowState record) {
         state = record;
+        forInput = null;
+        clientHash = record.client().hashCode();
+        drawState = record.drawState();
         facts = record.facts().bits();
         type = attrs().type();
         showsWallpaper = attrs().has(WindowFlags.SHOW_WALLPAPER);
@@ -82,7 +89,7 @@ public final class WindowNode {
     /** Takes the new record, unless it is another window's or has other links. */
     @SuppressWarnings("ReferenceEquality") // An unchanged part of the state is the same object.
     boolean refresh(WindowState record) {
-        if (record != state && (record.origin() != state.origin() || record.token() != state.token())) {
+        if (record.origin() != state.origin() || record.token() != state.token()) {
             return false;
         }
         take(record);
@@ -127,22 +134,26 @@ public final class WindowNode {
         return lastPlacement;
     }
 
-    /** What the dispatcher is to know of it. While that stays the same it is the same object, which is quick to compare. */
+    /** What the dispatcher is to know of it. While nothing changes it is the same object, which is quick to compare. */
     public InputWindow forInput(boolean hasFocus) {
-        InputWindow now = new InputWindow(
-                client(),
-                state.origin().owner(),
-                state.origin().channel(),
-                token.isActivity() ? token.state.binder() : null,
-                attrs().flags(),
-                frame(),
-                isVisible(),
-                hasFocus,
-                token.has(TokenFact.KEYS_PAUSED));
-        if (lastForInput == null || !now.equals(lastForInput)) {
-            lastForInput = now;
+        // A sub-window and the keyboard go by other records as well.
+        if (forInput == null
+                || forInput.hasFocus() != hasFocus
+                || parent != null
+                || hasOwnToken
+                || has(WindowFact.UNREQUESTED)) {
+            forInput = new InputWindow(
+                    client(),
+                    state.origin().owner(),
+                    state.origin().channel(),
+                    token.isActivity() ? token.state.binder() : null,
+                    attrs().flags(),
+                    frame(),
+                    isVisible(),
+                    hasFocus,
+                    token.has(TokenFact.KEYS_PAUSED));
         }
-        return lastForInput;
+        return forInput;
     }
 
     public TokenNode container() {
@@ -170,7 +181,7 @@ public final class WindowNode {
     }
 
     public boolean is(@Nullable Token client) {
-        return Tokens.same(client(), client);
+        return client != null && client.hashCode() == clientHash && Tokens.same(client(), client);
     }
 
     public LayoutParams attrs() {
@@ -186,7 +197,7 @@ public final class WindowNode {
     }
 
     public DrawState drawState() {
-        return state.drawState();
+        return drawState;
     }
 
     public Rect frame() {
