@@ -218,7 +218,7 @@ class WindowManagerServiceTest {
             bench.call(
                     ProcessId.SYSTEM,
                     DisplayCommand.address(0),
-                    new DisplayCommand.AdmitWindow(request, broken.app, WmsBench.info("app_sdk28"), false, null));
+                    new DisplayCommand.AdmitWindow(request, broken.app, WmsBench.info("app_sdk28"), false, null, null));
             bench.kill(broken.app);
             bench.finish();
             assertThat(bench.simulation.findings())

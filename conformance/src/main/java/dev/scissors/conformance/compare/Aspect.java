@@ -9,6 +9,7 @@ import dev.scissors.workbench.scenario.DirectCall;
 import dev.scissors.workbench.scenario.Step;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,29 +27,38 @@ enum Aspect {
     FRAME(answers -> eachWindow(answers, Answers.Window::shown, Answers.Window::frame)),
     SURFACE_ORDER(Answers::composited);
 
+    private static final Set<Integer> PLACED_AS_ON_9 =
+            Set.of(WindowType.STATUS_BAR, WindowType.NAVIGATION_BAR, WindowType.INPUT_METHOD, WindowType.DOCK_DIVIDER);
+
     private final Function<Answers, @Nullable Object> reading;
 
     Aspect(Function<Answers, @Nullable Object> reading) {
         this.reading = reading;
     }
 
-    /** Layout is Android 9's in every version. From 11 on, frames follow from insets that the bars' owner provides. */
-    boolean isModelledOn(AndroidVersion version) {
-        return this != FRAME || version == AndroidVersion.V9;
-    }
-
-    /** Whether the two must agree on this after a step, given what Android then has. */
-    boolean isCompared(AndroidVersion version, Answers android, Step step) {
+    /** Whether the two must agree on this after a step, given Android's answers up to it. */
+    boolean isCompared(AndroidVersion version, List<Answers> soFar, Step step) {
+        Answers android = soFar.get(soFar.size() - 1);
         return switch (this) {
             // Android looks for it at its next frame, or in any placement that comes sooner.
             case WALLPAPER_TARGET -> step instanceof Step.Wait;
             case SHOWN -> !flickers(version, android);
-            // What a dream does to layout is not modelled.
-            case FRAME ->
-                count(android, window -> window.type() == WindowType.DREAM) == 0 && !flickers(version, android);
-            case SURFACE_ORDER -> hasSurfaceOrder(version, android, step) && !flickers(version, android);
+            case FRAME -> isLayoutModelled(version, soFar) && !flickers(version, android);
+            case SURFACE_ORDER -> !hasDivider(version, android) && !flickers(version, android);
             default -> true;
         };
+    }
+
+    /**
+     * What a dream does to layout on Android 9 is not modelled. On 15 the bars and the keyboard take room through the insets
+     * that their owners provide, and those of direct calls provide none. The model places them, and the divider, as
+     * on 9. A window that is gone keeps its frame, so even one of them that has left counts.
+     */
+    private static boolean isLayoutModelled(AndroidVersion version, List<Answers> soFar) {
+        return version == AndroidVersion.V9
+                ? count(soFar.get(soFar.size() - 1), window -> window.type() == WindowType.DREAM) == 0
+                : soFar.stream()
+                        .allMatch(answers -> count(answers, window -> PLACED_AS_ON_9.contains(window.type())) == 0);
     }
 
     /** Android 9 shows and hides another type of window on a wallpaper's token in turn, in every pass, and never rests. */
@@ -63,28 +73,14 @@ enum Aspect {
                         > 0;
     }
 
-    /**
-     * What a split screen's divider does to layers is not modelled. On Android 15 the keyboard, and what lies over it, is
-     * layered by the window that input was started on, and here there is none; and all starting windows have one layer,
-     * which the leash of an exit animation lacks. A target among the keyboard's windows keeps all of those out of the answers.
-     */
-    private static boolean hasSurfaceOrder(AndroidVersion version, Answers android, Step step) {
-        if (version == AndroidVersion.V9) {
-            return count(
-                            android,
-                            window -> window.type() == WindowType.DOCK_DIVIDER
-                                    || window.tokenType() == WindowType.DOCK_DIVIDER)
-                    == 0;
-        }
-        return count(
+    /** What a split screen's divider does to layers on Android 9 is not modelled. */
+    private static boolean hasDivider(AndroidVersion version, Answers android) {
+        return version == AndroidVersion.V9
+                && count(
                                 android,
-                                window -> WindowType.isInputMethod(window.tokenType())
-                                        && window.drawState() != DrawState.NO_SURFACE)
-                        == 0
-                && count(android, window -> window.shown() && window.type() == WindowType.APPLICATION_STARTING)
-                        < (step instanceof Step.Wait ? 2 : 1)
-                && (android.imeTarget() == null
-                        || count(android, window -> window.title().equals(android.imeTarget())) > 0);
+                                window -> window.type() == WindowType.DOCK_DIVIDER
+                                        || window.tokenType() == WindowType.DOCK_DIVIDER)
+                        > 0;
     }
 
     private static long count(Answers answers, Predicate<Answers.Window> wanted) {

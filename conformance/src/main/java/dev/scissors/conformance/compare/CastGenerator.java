@@ -44,6 +44,7 @@ final class CastGenerator {
         final String base;
         final @Nullable String type;
         int lives;
+        int display;
         boolean present;
         boolean visible;
 
@@ -69,6 +70,7 @@ final class CastGenerator {
         @Nullable
         Window parent;
 
+        int display;
         Stage stage = Stage.ABSENT;
 
         Window(String name, String app, String type, String options) {
@@ -86,12 +88,18 @@ final class CastGenerator {
     private final List<Holder> holders = new ArrayList<>();
     private final List<Window> cast = new ArrayList<>();
     private final List<String> steps = new ArrayList<>();
+    private final List<Integer> displays = new ArrayList<>(List.of(0));
     private int calls;
 
     private CastGenerator(AndroidVersion version, long seed) {
         this.version = version;
         dice = new Dice(seed);
-        waitPercent = dice.pick(List.of(10, 30, 60, 100));
+        for (int id = 1; id <= 2 && dice.chance(id == 1 ? 25 : 50); id++) {
+            displays.add(id);
+            callAndWait("addDisplay: {id: " + id + ", width: 800, height: 480}");
+        }
+        // See Feature.DISPLAYS for what a sequence with more displays has to leave out.
+        waitPercent = displays.size() > 1 ? 100 : dice.pick(List.of(10, 30, 60, 100));
         strayPercent = dice.pick(List.of(15, 30, 45));
     }
 
@@ -115,8 +123,8 @@ final class CastGenerator {
                 switch (roll) {
                     case 0 -> WindowRequests.subWindowType(dice);
                     case 1, 2 -> dice.pick(ACTIVITY_TYPES);
-                    case 3, 4 -> dice.pick(TOKEN_TYPES);
-                    default -> dice.pick(FREE_TYPES);
+                    case 3, 4 -> pickType(TOKEN_TYPES);
+                    default -> pickType(FREE_TYPES);
                 };
         SortedSet<String> flags = new TreeSet<>(dice.some(FLAGS, 25));
         Window window = new Window(
@@ -127,6 +135,11 @@ final class CastGenerator {
         window.parent = roll == 0 ? dice.pick(parents) : null;
         window.holder = roll == 0 || roll == 5 ? null : holderFor(roll <= 2 ? null : type);
         return window;
+    }
+
+    private String pickType(List<String> types) {
+        return dice.pick(
+                displays.size() > 1 ? Lists.without(types, WindowRequests.ONE_FOR_ALL_DISPLAYS::contains) : types);
     }
 
     /** @param type null for an activity */
@@ -180,8 +193,11 @@ final class CastGenerator {
                 call("requestStartingWindow: " + window.holder.name());
             }
         }
+        window.display = window.parent != null
+                ? window.parent.display
+                : window.holder != null ? window.holder.display : dice.pick(displays);
         call("addWindow: {name: " + window.name + ", app: " + window.app + ", type: " + window.type + token
-                + window.options + "}");
+                + SequenceGenerator.onDisplay(window.display) + window.options + "}");
         window.stage = Stage.ADDED;
     }
 
@@ -191,7 +207,9 @@ final class CastGenerator {
         holder.visible = false;
         holder.lives++;
         if (holder.type != null) {
-            call("addToken: {name: " + holder.name() + ", type: " + holder.type + "}");
+            holder.display = dice.pick(displays);
+            call("addToken: {name: " + holder.name() + ", type: " + holder.type
+                    + SequenceGenerator.onDisplay(holder.display) + "}");
             return;
         }
         String task = activities.isEmpty() || dice.chance(50)
@@ -232,13 +250,21 @@ final class CastGenerator {
             forget(window);
         } else if (roll < 16) {
             relayout(window, dice.pick(List.of("visible", "invisible", "gone")));
+        } else if (roll == 16 && window.display != 0 && displays.contains(window.display)) {
+            removeDisplay(window.display);
         } else if (roll < 19 || window.app.equals(AppInfo.SYSTEM_PACKAGE)) {
             call("finishDrawing: " + window.name);
         } else {
-            calls++;
-            steps.addAll(List.of("wait: 50ms", "kill: " + window.app, "wait: 50ms"));
+            callAndWait("kill: " + window.app);
             cast.stream().filter(other -> other.app.equals(window.app)).forEach(this::forget);
         }
+    }
+
+    private void removeDisplay(int id) {
+        callAndWait("removeDisplay: " + id);
+        displays.remove(Integer.valueOf(id));
+        cast.stream().filter(window -> window.display == id).forEach(this::forget);
+        holders.stream().filter(holder -> holder.display == id).forEach(holder -> holder.present = false);
     }
 
     private void forget(Window window) {
@@ -250,6 +276,11 @@ final class CastGenerator {
     private void relayout(Window window, String visibility) {
         call("relayout: {name: " + window.name + ", visibility: " + visibility + "}");
         window.stage = visibility.equals("visible") ? Stage.LAID_OUT : Stage.ADDED;
+    }
+
+    private void callAndWait(String step) {
+        calls++;
+        steps.addAll(List.of("wait: 50ms", step, "wait: 50ms"));
     }
 
     private void call(String step) {

@@ -41,7 +41,6 @@ final class Comparison implements AutoCloseable {
     Comparison(Set<Aspect> aspects, Config overrides) {
         model = new Model(overrides);
         this.aspects = EnumSet.copyOf(aspects);
-        this.aspects.removeIf(aspect -> !aspect.isModelledOn(judge.version()));
     }
 
     AndroidVersion version() {
@@ -89,7 +88,8 @@ final class Comparison implements AutoCloseable {
             for (Aspect aspect : underWay ? Set.<Aspect>of() : aspects) {
                 Object wanted = aspect.of(android.get(index), step);
                 Object actual = aspect.of(outcome.answers().get(index), step);
-                if (!Objects.equals(wanted, actual) && aspect.isCompared(version(), android.get(index), step)) {
+                if (!Objects.equals(wanted, actual)
+                        && aspect.isCompared(version(), android.subList(0, index + 1), step)) {
                     return new Difference(
                             index, aspect, "Android " + wanted + ", the model " + actual, android.get(index));
                 }

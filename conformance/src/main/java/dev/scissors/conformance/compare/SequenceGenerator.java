@@ -17,6 +17,7 @@ final class SequenceGenerator {
     private static final int MOST_DISPLAYS = 3;
     private static final int MOST_TURNS = 3;
 
+    private final AndroidVersion version;
     private final Dice dice;
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final WindowRequests requests;
@@ -58,6 +59,7 @@ final class SequenceGenerator {
     }
 
     private SequenceGenerator(AndroidVersion version, long seed, Set<Feature> allowed) {
+        this.version = version;
         dice = new Dice(seed);
         List<Feature> all = List.of(Feature.values());
         features.addAll(dice.some(version == AndroidVersion.V9 ? Lists.minus(all, Feature.REQUESTS) : all, 50));
@@ -197,8 +199,10 @@ final class SequenceGenerator {
     }
 
     private void addWindow(String app, String type, @Nullable String token, boolean seldomFocusable) {
-        // A sub-window that asks for another display than its parent's ends up half on each, which is not modelled.
-        boolean stray = !windows.all.contains(token) && sometimes(Feature.DISPLAYS, 5);
+        // On Android 9, a sub-window that asks for another display than its parent's is half on each, which is not
+        // modelled.
+        boolean stray =
+                (version != AndroidVersion.V9 || !windows.all.contains(token)) && sometimes(Feature.DISPLAYS, 5);
         int display = token == null || stray ? anyDisplay() : displayOf.getOrDefault(token, 0);
         String used = !windows.all.isEmpty() && sometimes(Feature.STALE_NAMES, 10) ? dice.pick(windows.all) : null;
         String name = used != null && displayOf.getOrDefault(used, 0) == display ? used : windows.fresh();
@@ -238,7 +242,7 @@ final class SequenceGenerator {
         return displays.isEmpty() || dice.chance(10) ? dice.between(0, MOST_DISPLAYS) : dice.pick(displays);
     }
 
-    private static String onDisplay(int display) {
+    static String onDisplay(int display) {
         return display == 0 ? "" : ", display: " + display;
     }
 

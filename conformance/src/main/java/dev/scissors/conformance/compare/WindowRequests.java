@@ -53,8 +53,7 @@ record WindowRequests(Dice dice, Set<Feature> features) {
             "NAVIGATION_BAR_PANEL",
             "SCREENSHOT",
             "APPLICATION_OVERLAY");
-    private static final Set<String> ONE_FOR_ALL_DISPLAYS =
-            Set.of("INPUT_METHOD", "WALLPAPER", "STATUS_BAR", "NAVIGATION_BAR");
+    static final Set<String> ONE_FOR_ALL_DISPLAYS = Set.of("INPUT_METHOD", "WALLPAPER", "STATUS_BAR", "NAVIGATION_BAR");
     private static final List<Integer> EDGE_TYPES = List.of(0, 5, 99, 100, 999, 1006, 1999, 2999, 3000);
     private static final List<String> LAYOUT_FLAGS = List.of(
             "LAYOUT_IN_SCREEN",

@@ -32,6 +32,18 @@ class ComparisonTest {
         }
     }
 
+    @Test
+    void sequencesWithASmallCastShowNoDifference() {
+        try (Comparison comparison = new Comparison(EVERYTHING)) {
+            for (int seed = 0; seed < SEQUENCES; seed++) {
+                Comparison.Result result = comparison.compare(CastGenerator.generate(comparison.version(), seed, CALLS)
+                        .scenario());
+                assertThat(result.difference()).as("seed %d", seed).isNull();
+                assertThat(result.steps()).as("seed %d", seed).isGreaterThanOrEqualTo(CALLS);
+            }
+        }
+    }
+
     /** Generated sequences meet these too seldom for the short run above. */
     @Test
     void rareRulesShowNoDifference() throws IOException {

@@ -128,7 +128,12 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                 .onCommand(Remove.class, run((on, call) -> on.removal.removeForClient(call.client())))
                 .onCommand(AddWindowToken.class, run((on, call) -> on.windowTokens.add(call.token(), call.type())))
                 .onCommand(RemoveWindowToken.class, run((on, call) -> on.windowTokens.remove(call)))
-                .onCommand(DisplayCommand.HasToken.class, answer((on, call) -> on.display.mapped(call.token()) != null))
+                .onCommand(DisplayCommand.GetTokenType.class, answer((on, call) -> Optional.ofNullable(
+                                on.display.mapped(call.token()))
+                        .map(token -> token.state().type())))
+                .onCommand(DisplayCommand.GetTokenNamedBy.class, answer((on, call) -> Optional.ofNullable(
+                                on.display.window(call.window()))
+                        .map(on.admission::tokenNamedBy)))
                 .onCommand(CanAddToast.class, answer((on, call) -> on.toasts.standingOf(call.uid())))
                 // The focus
                 .onCommand(

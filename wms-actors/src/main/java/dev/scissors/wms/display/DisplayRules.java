@@ -2,6 +2,7 @@ package dev.scissors.wms.display;
 
 import com.typesafe.config.Config;
 import dev.scissors.wms.display.focus.FocusRules;
+import dev.scissors.wms.display.surface.SurfaceOrderRules;
 import dev.scissors.wms.display.surface.SurfaceRules;
 import dev.scissors.wms.display.surface.WallpaperRules;
 import dev.scissors.wms.display.token.TokenRules;
@@ -14,6 +15,7 @@ public record DisplayRules(
         AdmissionRules admission,
         FocusRules focus,
         SurfaceRules surfaces,
+        SurfaceOrderRules surfaceOrder,
         WallpaperRules wallpaper,
         ExitRules exits,
         TokenRules tokens) {
@@ -22,6 +24,7 @@ public record DisplayRules(
                 Rules.pick(config, "admission", AdmissionRules.class),
                 Rules.pick(config, "focus", FocusRules.class),
                 Rules.pick(config, "surfaces", SurfaceRules.class),
+                Rules.pick(config, "surface-order", SurfaceOrderRules.class),
                 Rules.pick(config, "wallpaper", WallpaperRules.class),
                 Rules.pick(config, "exits", ExitRules.class),
                 Rules.pick(config, "tokens", TokenRules.class));

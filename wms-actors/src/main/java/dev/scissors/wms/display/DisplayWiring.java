@@ -6,6 +6,7 @@ import dev.scissors.wms.display.focus.ToastLimits;
 import dev.scissors.wms.display.state.DisplayState;
 import dev.scissors.wms.display.surface.StartingSurfaces;
 import dev.scissors.wms.display.surface.SurfaceLayers;
+import dev.scissors.wms.display.surface.SurfaceOrderRules;
 import dev.scissors.wms.display.surface.SurfacePlacer;
 import dev.scissors.wms.display.surface.Surfaces;
 import dev.scissors.wms.display.surface.VisibilityReports;
@@ -62,9 +63,11 @@ final class DisplayWiring implements SurfacePlacer.Work {
     final AppTransitionController transitionController;
     final PlacementPass pass;
     final Reconciler reconciler;
+    private final SurfaceOrderRules surfaceOrder;
 
     DisplayWiring(DisplayTransaction display, DisplayRules rules) {
         this.display = display;
+        surfaceOrder = rules.surfaceOrder();
         placer = new SurfacePlacer(display, this);
         TokenMap tokenMap = new TokenMap(display);
         toasts = new ToastLimits(display);
@@ -73,7 +76,7 @@ final class DisplayWiring implements SurfacePlacer.Work {
         reports = new VisibilityReports(display);
         startingSurfaces = new StartingSurfaces(display);
         surfaces = new Surfaces(display, placer, wallpapers);
-        layout = new WindowLayout(display, rules.surfaces(), surfaces);
+        layout = new WindowLayout(display, surfaces);
         transitions = new AppTransitions(display, placer);
         freezing = new Freezing(display, placer, surfaces, transitions);
         Teardown teardown = new Teardown(
@@ -176,7 +179,7 @@ final class DisplayWiring implements SurfacePlacer.Work {
         TimingRules timing = display.settings().timing();
         if (display.state() != display.before()) {
             focus.leaveRemovedWindow();
-            SurfaceLayers.assignIfNeeded(display);
+            SurfaceLayers.assignIfNeeded(display, surfaceOrder);
             timing.ofItsOwnAccord(() -> InputMonitor.update(display));
         }
         timing.ofItsOwnAccord(placer::postRequests);

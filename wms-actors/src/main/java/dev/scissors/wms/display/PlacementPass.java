@@ -62,8 +62,9 @@ record PlacementPass(
 
     /** Answers whether the policy wants another layout. */
     private boolean layOut() {
-        if (placer.takeWallpaperChange()) {
+        if (placer.hasWallpaperChange()) {
             wallpapers.adjust();
+            placer.clearWallpaperChange();
         }
         if (display.takeLayoutNeeded()) {
             layout.performLayout(placer.inRelayout());

@@ -11,11 +11,13 @@ import java.util.Objects;
  * so that the keyboard takes room only from those beneath it, and last the sub-windows.
  */
 public final class DisplayLayout {
+    private final SubWindowLimit limit;
     private final List<LayoutWindow> windows;
     private final WindowFrames[] placed;
     private DisplayFrames room;
 
-    private DisplayLayout(DisplayGeometry display, List<LayoutWindow> windows) {
+    private DisplayLayout(DisplayGeometry display, SubWindowLimit limit, List<LayoutWindow> windows) {
+        this.limit = limit;
         this.windows = windows;
         this.placed = new WindowFrames[windows.size()];
         this.room = DisplayFrames.of(display.bounds());
@@ -25,8 +27,9 @@ public final class DisplayLayout {
     }
 
     /** Answers with each window's frames, in the same order. Frames that have not changed are the same object. */
-    public static List<WindowFrames> perform(DisplayGeometry display, List<LayoutWindow> topFirst) {
-        DisplayLayout layout = new DisplayLayout(display, topFirst);
+    public static List<WindowFrames> perform(
+            DisplayGeometry display, SubWindowLimit limit, List<LayoutWindow> topFirst) {
+        DisplayLayout layout = new DisplayLayout(display, limit, topFirst);
         if (display.isDefault()) {
             layout.placeNavigationBar(display);
             layout.placeStatusBar();
@@ -80,7 +83,7 @@ public final class DisplayLayout {
 
     private LayoutPolicy.Attachment attachmentOf(LayoutWindow child) {
         return new LayoutPolicy.Attachment(
-                placed[child.parent()], windows.get(child.parent()).imeTarget());
+                placed[child.parent()], windows.get(child.parent()).imeTarget(), limit);
     }
 
     private void place(int index, Bounds bounds) {

@@ -36,7 +36,7 @@ final class LayoutPolicy {
     private static final Rect UNLIMITED = new Rect(-10_000, -10_000, 10_000, 10_000);
 
     /** The parent of a sub-window that is laid out against it. */
-    record Attachment(WindowFrames frames, boolean imeTarget) {}
+    record Attachment(WindowFrames frames, boolean imeTarget, SubWindowLimit limit) {}
 
     private final DisplayFrames display;
     private final LayoutWindow window;
@@ -50,7 +50,11 @@ final class LayoutPolicy {
 
     static Bounds boundsOf(LayoutWindow window, @Nullable Attachment parent, DisplayFrames display) {
         LayoutPolicy policy = new LayoutPolicy(display, window);
-        return policy.liftLimits(policy.byType(parent));
+        Bounds bounds = policy.byType(parent);
+        return policy.liftLimits(
+                parent == null
+                        ? bounds
+                        : parent.limit().limit(bounds, window, parent.frames().frame(), display));
     }
 
     private Bounds byType(@Nullable Attachment parent) {

@@ -13,21 +13,40 @@ public final class LayerPolicy {
     private static final int TYPE_LAYER_MULTIPLIER = 10000;
     private static final int TYPE_LAYER_OFFSET = 1000;
 
+    /** How tokens of different containers are sorted. */
+    public enum Order {
+        /** Up to Android 10, each container lies wholly above the one before. */
+        BY_CONTAINER {
+            @Override
+            boolean isBeneath(Area area, int rank, Area olderArea, int olderRank) {
+                return area == olderArea ? rank < olderRank : area.compareTo(olderArea) < 0;
+            }
+        },
+
+        /** From Android 11, display areas sort all tokens by rank. The tasks lie above the other tokens of theirs. */
+        BY_RANK {
+            @Override
+            boolean isBeneath(Area area, int rank, Area olderArea, int olderRank) {
+                return rank == olderRank ? area != olderArea && olderArea == Area.TASKS : rank < olderRank;
+            }
+        };
+
+        abstract boolean isBeneath(Area area, int rank, Area olderArea, int olderRank);
+    }
+
     private record Ranks(int ordinary, int privileged) {}
 
     private final Map<Integer, Ranks> ranks;
     private final int application;
     private final int other;
     private final int roundedCorner;
-    private final boolean tasksAboveEquals;
-    private final boolean imeContainerOnTop;
+    private final Order order;
 
     LayerPolicy(Config config) {
         application = config.getInt("application");
         other = config.getInt("other");
         roundedCorner = config.getInt("rounded-corner");
-        tasksAboveEquals = config.getBoolean("tasks-above-equals");
-        imeContainerOnTop = config.getBoolean("ime-container-on-top");
+        order = config.getEnum(Order.class, "order");
         Map<Integer, Ranks> read = new HashMap<>();
         Config table = config.getConfig("ranks");
         for (String name : table.root().keySet()) {
@@ -73,10 +92,6 @@ public final class LayerPolicy {
 
     /** Whether a new token lies beneath an older one. Among equals the newer is higher. */
     public boolean isBeneath(Area area, int rank, Area olderArea, int olderRank) {
-        if (tasksAboveEquals && rank == olderRank && area != olderArea) {
-            return olderArea == Area.TASKS;
-        }
-        boolean byArea = imeContainerOnTop ? area != olderArea : rank == olderRank;
-        return byArea ? area.compareTo(olderArea) < 0 : rank < olderRank;
+        return order.isBeneath(area, rank, olderArea, olderRank);
     }
 }

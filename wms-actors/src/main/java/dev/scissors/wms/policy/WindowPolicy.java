@@ -27,9 +27,10 @@ public final class WindowPolicy {
     private final Set<Integer> untouchableTypes;
     private final Set<Integer> statusBarServiceTypes;
     private final Set<Integer> neverImeTargets;
+    private final Set<Integer> trustedOverlayTypes;
     private final Set<Integer> animatedTypes;
+    private final Set<Integer> publicDisplayTypes;
     private final long toastTimeout;
-    private final boolean presentationNeedsPublicDisplay;
 
     WindowPolicy(Config config) {
         tokenTypes = types(config, "token-types");
@@ -42,8 +43,9 @@ public final class WindowPolicy {
         untouchableTypes = types(config, "untouchable-types");
         statusBarServiceTypes = types(config, "status-bar-service-types");
         neverImeTargets = types(config, "never-ime-targets");
+        trustedOverlayTypes = types(config, "trusted-overlay-types");
         animatedTypes = types(config, "animated-types");
-        presentationNeedsPublicDisplay = config.getBoolean("presentation-needs-public-display");
+        publicDisplayTypes = types(config, "public-display-types");
         toastTimeout = WindowSettings.millis(config, "timeouts.toast");
     }
 
@@ -78,8 +80,9 @@ public final class WindowPolicy {
         if (type == WindowType.PRIVATE_PRESENTATION && !isPrivate) {
             return AddResult.ADD_PERMISSION_DENIED;
         }
-        boolean unsuitable = presentationNeedsPublicDisplay && (isDefault || isPrivate);
-        return type == WindowType.PRESENTATION && unsuitable ? AddResult.ADD_INVALID_DISPLAY : AddResult.ADD_OKAY;
+        return publicDisplayTypes.contains(type) && (isDefault || isPrivate)
+                ? AddResult.ADD_INVALID_DISPLAY
+                : AddResult.ADD_OKAY;
     }
 
     /** Whether such a window must name a token of its own type. */
@@ -106,6 +109,10 @@ public final class WindowPolicy {
     /** Whether the policy picks an animation for such a window, whatever the window asks for. */
     public boolean animates(int type) {
         return animatedTypes.contains(type);
+    }
+
+    public boolean isTrustedOverlay(int type, AppInfo owner) {
+        return owner.privileged() && trustedOverlayTypes.contains(type);
     }
 
     public boolean isSingleton(int type) {

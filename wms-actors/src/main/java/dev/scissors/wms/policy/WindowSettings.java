@@ -5,16 +5,18 @@ import dev.scissors.platform.core.ProcessId;
 import dev.scissors.platform.core.ThreadId;
 import dev.scissors.platform.view.Configuration;
 import dev.scissors.platform.view.WindowType;
+import dev.scissors.wms.layout.SubWindowLimit;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** One version's {@code window.conf}, which explains each value. Times are in milliseconds. */
 public record WindowSettings(
         Configuration defaultDisplay,
-        boolean independentDisplays,
-        boolean constructorInitialisesPolicy,
+        MultiDisplayRules multiDisplay,
+        PolicyInitialiser policyInitialiser,
         List<ThreadId> choreographerThreads,
         ClientRules clients,
+        SubWindowLimit subWindowLimit,
         FocusDelivery focusDelivery,
         TimingRules timing,
         TransitionRules transitions,
@@ -24,17 +26,24 @@ public record WindowSettings(
         LayerPolicy layers,
         AnimationTable animations) {
 
+    /** The calls of the boot that may initialise the policy. */
+    public enum PolicyInitialiser {
+        CONSTRUCTOR,
+        ON_INIT_READY
+    }
+
     public record Timeouts(long appTransition, long freeze, long wallpaperDraw) {}
 
     public static WindowSettings of(Config config) {
         return new WindowSettings(
                 new Configuration(config.getInt("display.width"), config.getInt("display.height"), 0),
-                config.getBoolean("display.independent"),
-                config.getBoolean("constructor-initialises-policy"),
+                config.getEnum(MultiDisplayRules.class, "multi-display"),
+                config.getEnum(PolicyInitialiser.class, "policy-initialiser"),
                 config.getStringList("choreographer-threads").stream()
                         .map(name -> new ThreadId(ProcessId.SYSTEM, name, 0))
                         .toList(),
                 Rules.pick(config, "clients", ClientRules.class),
+                config.getEnum(SubWindowLimit.class, "sub-window-limit"),
                 config.getEnum(FocusDelivery.class, "focus-delivery"),
                 config.getEnum(TimingRules.class, "timing"),
                 config.getEnum(TransitionRules.class, "transitions"),

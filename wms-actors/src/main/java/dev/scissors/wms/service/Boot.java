@@ -44,7 +44,7 @@ final class Boot {
     }
 
     Flow<Unit> onInitReady() {
-        return Flow.when(!settings.constructorInitialisesPolicy(), this::initPolicy);
+        return initPolicyIn(WindowSettings.PolicyInitialiser.ON_INIT_READY);
     }
 
     Flow<Unit> enableScreen() {
@@ -59,11 +59,11 @@ final class Boot {
                                 IWindowManager.DEFAULT_DISPLAY, false, ProcessId.SYSTEM_UID, null),
                         settings.defaultDisplay()))
                 .andThen(() -> reach(BootPhase.CONSTRUCTED))
-                .andThen(() -> Flow.when(settings.constructorInitialisesPolicy(), this::initPolicy));
+                .andThen(() -> initPolicyIn(WindowSettings.PolicyInitialiser.CONSTRUCTOR));
     }
 
-    private Flow<Unit> initPolicy() {
-        return handOff(ThreadId.UI, new InitPolicy());
+    private Flow<Unit> initPolicyIn(WindowSettings.PolicyInitialiser call) {
+        return Flow.when(settings.policyInitialiser() == call, () -> handOff(ThreadId.UI, new InitPolicy()));
     }
 
     private Flow<Unit> handOff(ThreadId looper, Command<Unit> task) {

@@ -74,9 +74,8 @@ final class RootWindowContainer {
                     focus.beforeDisplayAdded();
                     self.emit(new ServiceEvent.DisplayPlaced(
                             display,
-                            settings.independentDisplays()
-                                    ? 0
-                                    : self.state().displays().size()));
+                            settings.multiDisplay()
+                                    .positionOfNew(self.state().displays().size())));
                     return ask(
                                     display.id(),
                                     new DisplayCommand.Create(
@@ -104,7 +103,7 @@ final class RootWindowContainer {
         boolean hadFocus = focused != null && focused.display() == display;
         return ask(display, new DisplayCommand.Destroy()).thenDo(anyVisible -> {
             self.emit(new ServiceEvent.DisplayRemoved(display));
-            if (hadFocus || anyVisible || settings.independentDisplays()) {
+            if (hadFocus || anyVisible || settings.multiDisplay().keepsItself(display)) {
                 focus.updateEverywhere(new DisplayNotice.UpdateFocusEverywhere(display));
             } else {
                 focus.displaysChanged();

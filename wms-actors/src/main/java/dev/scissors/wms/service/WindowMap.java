@@ -3,6 +3,7 @@ package dev.scissors.wms.service;
 import dev.scissors.platform.actor.Flow;
 import dev.scissors.platform.actor.Self;
 import dev.scissors.platform.core.AppInfo;
+import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.Lock;
 import dev.scissors.platform.core.ProcessId;
 import dev.scissors.platform.core.Token;
@@ -23,6 +24,7 @@ import dev.scissors.wms.service.ServiceState.WindowEntry;
 import dev.scissors.wms.session.Session;
 import dev.scissors.wms.session.SessionCall;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The map of all windows: the checks of addWindow that span displays, and the way from a client to its display. */
@@ -76,8 +78,8 @@ final class WindowMap {
             return Flow.done(request.displayId());
         }
         int display = self.state().displays().get(count - 1).id();
-        return RootWindowContainer.ask(display, new DisplayCommand.HasToken(token))
-                .then(has -> has ? Flow.done(display) : displayOfToken(request, count - 1));
+        return RootWindowContainer.ask(display, new DisplayCommand.GetTokenType(token))
+                .then(type -> type.isPresent() ? Flow.done(display) : displayOfToken(request, count - 1));
     }
 
     private Flow<Added> addOnDisplay(ProcessId owner, AppInfo app, AddToDisplay request) {
@@ -123,14 +125,13 @@ final class WindowMap {
 
     private Flow<Added> admit(ProcessId owner, AppInfo app, AddToDisplay request, int display) {
         boolean taken = isSingletonTaken(request.attrs().type(), display);
-        if (request.attrs().type() == WindowType.TOAST
-                && self.state().displays().size() > 1
-                && !settings.independentDisplays()) {
-            // The limit is the default display's, and the focus the device's.
+        if (request.attrs().type() == WindowType.TOAST && sharesKeeper(display)) {
+            // The limit is the keeper's, and the focus the device's.
             ServiceState.WindowEntry focus =
                     self.state().window(self.state().focus().current());
             boolean focused = focus != null && focus.owner().uid() == owner.uid();
-            return RootWindowContainer.ask(IWindowManager.DEFAULT_DISPLAY, new DisplayCommand.CanAddToast(owner.uid()))
+            return RootWindowContainer.ask(
+                            settings.multiDisplay().keeperOf(display), new DisplayCommand.CanAddToast(owner.uid()))
                     .then(standing -> RootWindowContainer.ask(
                             display,
                             new DisplayCommand.AdmitWindow(
@@ -138,9 +139,35 @@ final class WindowMap {
                                     owner,
                                     app,
                                     taken,
-                                    new DisplayCommand.ToastStanding(standing.allowed(), focused))));
+                                    new DisplayCommand.ToastStanding(standing.allowed(), focused),
+                                    null)));
         }
-        return RootWindowContainer.ask(display, new DisplayCommand.AdmitWindow(request, owner, app, taken, null));
+        if (display != request.displayId()) {
+            // A sub-window lies with its parent, but its parent's token is looked up on the display that it asked for.
+            return RootWindowContainer.ask(
+                            display,
+                            new DisplayCommand.GetTokenNamedBy(
+                                    Objects.requireNonNull(request.attrs().token())))
+                    .then(named -> named.isEmpty()
+                            ? Flow.done(Optional.<Integer>empty())
+                            : RootWindowContainer.ask(
+                                    request.displayId(), new DisplayCommand.GetTokenType(named.get())))
+                    .then(type -> RootWindowContainer.ask(
+                            display,
+                            new DisplayCommand.AdmitWindow(request, owner, app, taken, null, type.orElse(null))));
+        }
+        return RootWindowContainer.ask(display, new DisplayCommand.AdmitWindow(request, owner, app, taken, null, null));
+    }
+
+    private boolean sharesKeeper(int display) {
+        return Lists.indexOf(
+                        self.state().displays(), other -> other.id() != display && haveOneKeeper(other.id(), display))
+                >= 0;
+    }
+
+    private boolean haveOneKeeper(int display, int other) {
+        return settings.multiDisplay().keeperOf(display)
+                == settings.multiDisplay().keeperOf(other);
     }
 
     private boolean isSingletonTaken(int type, int display) {
@@ -148,7 +175,7 @@ final class WindowMap {
                 && self.state().windows().values().stream()
                         .anyMatch(other -> other.type() == type
                                 && self.isAlive(other.owner())
-                                && (other.display() == display || !settings.independentDisplays()));
+                                && haveOneKeeper(other.display(), display));
     }
 
     private Added record(WindowEntry window, Added answer) {

@@ -38,6 +38,7 @@ class DisplayLayoutTest {
     void theBarsTakeTheirRoomInEachRotation(int width, int height, int rotation, String bar, String rest) {
         List<WindowFrames> frames = DisplayLayout.perform(
                 new DisplayGeometry(width, height, rotation, true),
+                SubWindowLimit.PARENTS_ROOM,
                 List.of(NAVIGATION_BAR, STATUS_BAR, window(attrs(WindowType.APPLICATION))));
         assertThat(frames.get(0).frame()).hasToString(bar);
         assertThat(frames.get(2).frame()).hasToString(rest);
@@ -78,6 +79,7 @@ class DisplayLayoutTest {
                 .withGravity(Gravity.TOP | Gravity.LEFT);
         List<WindowFrames> frames = DisplayLayout.perform(
                 UPRIGHT,
+                SubWindowLimit.PARENTS_ROOM,
                 List.of(
                         new LayoutWindow(panel, 10, 10, 1, null, false, false, true, false, new LastPlacement()),
                         window(attrs(WindowType.APPLICATION).withSize(160, 240))));
@@ -108,7 +110,8 @@ class DisplayLayoutTest {
     }
 
     private static WindowFrames lowest(LayoutWindow... topFirst) {
-        return DisplayLayout.perform(UPRIGHT, List.of(topFirst)).get(topFirst.length - 1);
+        return DisplayLayout.perform(UPRIGHT, SubWindowLimit.PARENTS_ROOM, List.of(topFirst))
+                .get(topFirst.length - 1);
     }
 
     private static LayoutParams attrs(int type) {

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Android15Internals {
     private static final Field IME_TARGET = Reflection.field(DisplayContent.class, "mImeLayeringTarget");
 
+    private static final Field IME_INPUT_TARGET = Reflection.field(DisplayContent.class, "mImeInputTarget");
+    private static final Field IME_CONTROL_TARGET = Reflection.field(DisplayContent.class, "mImeControlTarget");
+
     private Android15Internals() {}
 
     public static WindowManagerService startWindowManager(
@@ -75,7 +78,7 @@ public final class Android15Internals {
         List<WindowState> windows = new ArrayList<>();
         service.mRoot.forAllWindows((Consumer<WindowState>) windows::add, false);
         // Android makes this pass only at certain moments, and the model after every change.
-        service.mRoot.mChildren.forEach(display -> display.assignChildLayers(display.getPendingTransaction()));
+        service.mRoot.mChildren.forEach(Android15Internals::assignLayers);
         windows.sort(Comparator.comparingInt(WindowState::getDisplayId));
         List<String> composited = windows.stream()
                 .filter(Android15Internals::isShown)
@@ -91,6 +94,27 @@ public final class Android15Internals {
                 title(service.mRoot.getTopFocusedDisplayContent().mCurrentFocus),
                 title((WindowState) Reflection.access(() -> IME_TARGET.get(main))),
                 title(main.mWallpaperController.getWallpaperTarget()));
+    }
+
+    /**
+     * The keyboard is layered by the window that input was started on, and there is no input method manager to start any.
+     * So for this pass it counts as started on the IME target, as it is on a device at rest.
+     */
+    private static void assignLayers(DisplayContent display) {
+        WindowState target = (WindowState) Reflection.access(() -> IME_TARGET.get(display));
+        // One on a token of the keyboard's would have the container layered by its own child.
+        startInput(display, target == null || target.isDescendantOf(display.getImeContainer()) ? null : target);
+        display.mInputMethodSurfaceParent = display.computeImeParent();
+        display.assignChildLayers(display.getPendingTransaction());
+        startInput(display, null);
+    }
+
+    private static void startInput(DisplayContent display, @Nullable WindowState window) {
+        Reflection.access(() -> {
+            IME_INPUT_TARGET.set(display, window);
+            IME_CONTROL_TARGET.set(display, window);
+            return true;
+        });
     }
 
     /** A hidden activity hides the surface that holds its windows. */

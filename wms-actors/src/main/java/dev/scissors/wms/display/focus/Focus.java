@@ -57,6 +57,7 @@ public record Focus(DisplayTransaction display, FocusRules rules, ToastLimits to
         display.emit(new DisplayEvent.FocusChanged(
                 window == null ? null : new DisplayTargets.Focused(window.client(), window.uid())));
         display.tell(new DisplayNotice.OfferFocus(display.id(), window == null ? null : window.client()));
+        display.scheduleAnimation();
         if (window != null) {
             display.ensure(window.token(), TokenChange.KeysResumed::new);
         }
@@ -67,7 +68,7 @@ public record Focus(DisplayTransaction display, FocusRules rules, ToastLimits to
 
     /** Android 9 acts on a change of focus only on the default display. */
     public boolean tracksFocus() {
-        return display.isDefault() || display.settings().independentDisplays();
+        return display.settings().multiDisplay().keepsItself(display.id());
     }
 
     private boolean isFocus(@Nullable WindowNode window) {

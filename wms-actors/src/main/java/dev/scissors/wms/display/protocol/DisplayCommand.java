@@ -9,6 +9,7 @@ import dev.scissors.platform.protocol.Command;
 import dev.scissors.platform.protocol.Unit;
 import dev.scissors.platform.view.Configuration;
 import dev.scissors.platform.view.LayoutParams;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What WMS, holding its lock, asks of one DisplayContent. Many of WMS's own commands are also passed on as they are. */
@@ -31,20 +32,25 @@ public sealed interface DisplayCommand<R> extends Command<R> {
      *
      * @param singletonTaken a live window of this type exists, and the policy allows only one
      * @param toastStanding the default display's answer to {@link CanAddToast}; null if this is that display
+     * @param tokenTypeElsewhere for a sub-window that asked for another display than its parent's, the type of the token found there
      */
     record AdmitWindow(
             IWindowSession.AddToDisplay request,
             ProcessId owner,
             AppInfo app,
             boolean singletonTaken,
-            @Nullable ToastStanding toastStanding)
+            @Nullable ToastStanding toastStanding,
+            @Nullable Integer tokenTypeElsewhere)
             implements DisplayCommand<IWindowSession.Added> {
         public LayoutParams attrs() {
             return request.attrs();
         }
     }
 
-    record HasToken(Token token) implements DisplayCommand<Boolean> {}
+    record GetTokenType(Token token) implements DisplayCommand<Optional<Integer>> {}
+
+    /** The token in a window's params. */
+    record GetTokenNamedBy(Token window) implements DisplayCommand<Optional<Token>> {}
 
     record CanAddToast(int uid) implements DisplayCommand<ToastStanding> {}
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.window.DrawState;
 import dev.scissors.platform.protocol.Format1Event;
+import dev.scissors.platform.view.Rect;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.layout.WindowFrames;
@@ -88,7 +89,13 @@ public sealed interface Format1DisplayEvent extends Format1Event<DisplayState> {
             int marks) {
         WindowState upgraded() {
             return new WindowState(
-                    origin, token, request, frames, drawState, named(marks, WindowMark.values(), WindowFact.class));
+                    origin,
+                    token,
+                    request,
+                    frames,
+                    Rect.EMPTY,
+                    drawState,
+                    named(marks, WindowMark.values(), WindowFact.class));
         }
     }
 

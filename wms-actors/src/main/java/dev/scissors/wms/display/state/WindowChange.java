@@ -196,17 +196,6 @@ public sealed interface WindowChange extends DisplayEvent {
     @Means(fact = WindowFact.RESIZE_PENDING, holds = false, says = "is told its size and configuration (reportResized)")
     public record ResizeReported(Token subject) implements WindowChange {}
 
-    @JsonTypeName("window.surface-outgrown")
-    @Means(fact = WindowFact.SURFACE_OUTGROWN, says = "has a frame of another size than its surface")
-    public record SurfaceOutgrown(Token subject) implements WindowChange {}
-
-    @JsonTypeName("window.surface-sized")
-    @Means(
-            fact = WindowFact.SURFACE_OUTGROWN,
-            holds = false,
-            says = "has a surface of its frame's size (setSurfaceBoundariesLocked)")
-    public record SurfaceSized(Token subject) implements WindowChange {}
-
     @JsonTypeName("window.frozen-with-activity")
     @Means(fact = WindowFact.APP_FREEZING, says = "is frozen with its activity (onStartFreezingScreen)")
     public record FrozenWithActivity(Token subject) implements WindowChange {}

@@ -7,7 +7,9 @@ import dev.scissors.platform.ipc.window.DrawState;
 import dev.scissors.platform.ipc.window.IWindow;
 import dev.scissors.platform.protocol.Address;
 import dev.scissors.platform.view.LayoutParams;
+import dev.scissors.platform.view.Rect;
 import dev.scissors.platform.view.Visibility;
+import dev.scissors.platform.view.WindowFlags;
 import dev.scissors.wms.layout.WindowFrames;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param token the key of its token. Unless that is an activity's, a sub-window's may differ from its parent's
  * @param frames null before its first layout
+ * @param surface the size that WMS last gave its surface; empty if it has none
  */
 public record WindowState(
         Origin origin,
         Token token,
         Request request,
         @Nullable WindowFrames frames,
+        Rect surface,
         DrawState drawState,
         Facts<WindowFact> facts) {
 
@@ -52,8 +56,8 @@ public record WindowState(
         TOKEN_GONE,
         OBSCURED,
         RESIZE_PENDING,
-        /** Its frame has changed its size, and its surface follows only in a relayout. */
-        SURFACE_OUTGROWN,
+        /** The system added it, and it or its parent has a type that may lie right on the keyboard. Fixed when it is added. */
+        TRUSTED_OVERLAY,
         APP_FREEZING,
         ORIENTATION_CHANGING,
         CROSSWISE,
@@ -86,22 +90,41 @@ public record WindowState(
     }
 
     WindowState withToken(Token token) {
-        return new WindowState(origin, token, request, frames, drawState, facts);
+        return new WindowState(origin, token, request, frames, surface, drawState, facts);
     }
 
     WindowState withRequest(Request request) {
-        return new WindowState(origin, token, request, frames, drawState, facts);
+        return new WindowState(origin, token, request, frames, surface, drawState, facts);
     }
 
     WindowState withFrames(WindowFrames frames) {
-        return new WindowState(origin, token, request, frames, drawState, facts);
+        return new WindowState(origin, token, request, frames, surface, drawState, facts);
     }
 
-    WindowState withDrawState(DrawState drawState) {
-        return new WindowState(origin, token, request, frames, drawState, facts);
+    WindowState withDrawState(DrawState next) {
+        Rect size = next == DrawState.NO_SURFACE
+                ? Rect.EMPTY
+                : drawState == DrawState.NO_SURFACE ? wantedSurface() : surface;
+        return new WindowState(origin, token, request, frames, size, next, facts);
+    }
+
+    WindowState withSurfaceResized() {
+        return new WindowState(origin, token, request, frames, wantedSurface(), drawState, facts);
+    }
+
+    public boolean hasOutgrownSurface() {
+        return drawState != DrawState.NO_SURFACE && !surface.equals(wantedSurface());
+    }
+
+    /** calculateSurfaceBounds. */
+    private Rect wantedSurface() {
+        Rect size = frames == null || request.attrs().has(WindowFlags.SCALED)
+                ? Rect.ofSize(request.width(), request.height())
+                : frames.frame();
+        return Rect.ofSize(Math.max(1, size.width()), Math.max(1, size.height()));
     }
 
     WindowState with(WindowFact fact, boolean holds) {
-        return new WindowState(origin, token, request, frames, drawState, facts.with(fact, holds));
+        return new WindowState(origin, token, request, frames, surface, drawState, facts.with(fact, holds));
     }
 }

@@ -105,6 +105,19 @@ public sealed interface WindowStateEvent extends DisplayEvent {
         }
     }
 
+    @JsonTypeName("window.surface-resized")
+    record SurfaceResized(Token window) implements Change {
+        @Override
+        public WindowState change(WindowState old) {
+            return old.withSurfaceResized();
+        }
+
+        @Override
+        public String describe() {
+            return "window " + window + " gets a surface of its frame's size";
+        }
+    }
+
     @JsonTypeName("window.draw-state-changed")
     record DrawStateChanged(Token window, DrawState drawState) implements Change {
         @Override

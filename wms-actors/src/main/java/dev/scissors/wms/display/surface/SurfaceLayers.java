@@ -21,9 +21,9 @@ import java.util.List;
  * assignWindowLayers: the order in which surfaces are composited. It differs from the tree's order where a container is
  * boosted for an animation, where the home stack lies beneath the others, and for the keyboard.
  */
-public record SurfaceLayers(Tree tree) {
+public record SurfaceLayers(Tree tree, SurfaceOrderRules rules) {
     @SuppressWarnings("ReferenceEquality") // An unchanged part of the state is the same object.
-    public static void assignIfNeeded(DisplayTransaction display) {
+    public static void assignIfNeeded(DisplayTransaction display, SurfaceOrderRules rules) {
         DisplayState before = display.before();
         DisplayState now = display.state();
         if (now.tokens() == before.tokens()
@@ -32,7 +32,7 @@ public record SurfaceLayers(Tree tree) {
                 && now.transition() == before.transition()) {
             return;
         }
-        List<WindowNode> order = new SurfaceLayers(display)
+        List<WindowNode> order = new SurfaceLayers(display, rules)
                 .composite(display.settings().layers().rank(WindowType.INPUT_METHOD_DIALOG, true));
         emitDifference(display, now.surfaces(), order);
     }
@@ -71,6 +71,7 @@ public record SurfaceLayers(Tree tree) {
                 tree.addImeWindows(order);
                 imePlaced = true;
             }
+            int start = order.size();
             for (int index = 0;
                     token.area() != Area.IME && index < token.windows().size();
                     index++) {
@@ -79,9 +80,15 @@ public record SurfaceLayers(Tree tree) {
                     tree.addImeWindows(order);
                 }
             }
+            if (token.isActivity() && order.size() - start > 1) {
+                rules.layerActivity(token, order.subList(start, order.size()));
+            }
         }
         if (!imePlaced) {
             tree.addImeWindows(order);
+        }
+        if (target != null) {
+            rules.layerKeyboard(tree, target, order);
         }
         return order;
     }

@@ -42,10 +42,6 @@ public final class SurfacePlacer {
         return inRelayout;
     }
 
-    boolean isRelayingOut(WindowNode window) {
-        return inRelayout != null && inRelayout.window().equals(window);
-    }
-
     public boolean isInLayout() {
         return inLayout;
     }
@@ -76,11 +72,9 @@ public final class SurfacePlacer {
         return wallpaperMayChange || display.has(DisplayFact.WALLPAPER_MAY_CHANGE);
     }
 
-    public boolean takeWallpaperChange() {
-        boolean asked = hasWallpaperChange();
+    public void clearWallpaperChange() {
         wallpaperMayChange = false;
         display.ensure(new DisplayChange.WallpaperUpdateBegun());
-        return asked;
     }
 
     public void defer() {

@@ -1,7 +1,6 @@
 package dev.scissors.wms.display.surface;
 
 import dev.scissors.wms.display.state.TokenChange;
-import dev.scissors.wms.display.state.WindowChange;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.TokenNode;
@@ -30,11 +29,6 @@ public sealed class SurfaceRules {
         display.ensure(activity, drawn ? TokenChange.StartingDisplayed::new : TokenChange.StartingUndisplayed::new);
     }
 
-    /** For a window with a surface whose frame has changed its size. */
-    public void onResized(DisplayTransaction display, WindowNode window) {
-        display.ensure(window, WindowChange.SurfaceOutgrown::new);
-    }
-
     /** Whether the policy shows a window again that something else has hidden. */
     public boolean isRestoredByPolicy(WindowNode window) {
         return true;
@@ -57,6 +51,7 @@ public sealed class SurfaceRules {
 
     /** Shows and hides surfaces at the end of a placement. Answers whether that takes another pass. */
     public boolean prepareInPlacement(Surfaces surfaces) {
+        surfaces.resizeInRelayout();
         return surfaces.prepareAll();
     }
 
@@ -86,7 +81,9 @@ public sealed class SurfaceRules {
     public static sealed class Since12 extends Since10 {
         /** The client sizes its surface. */
         @Override
-        public void onResized(DisplayTransaction display, WindowNode window) {}
+        public boolean prepareInPlacement(Surfaces surfaces) {
+            return surfaces.prepareAll();
+        }
 
         @Override
         public boolean checksDrawnStates(TokenNode activity) {

@@ -11,6 +11,7 @@ import dev.scissors.wms.display.state.DisplayState.DisplayFact;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.WindowChange;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
+import dev.scissors.wms.display.state.WindowStateEvent;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.WindowNode;
@@ -68,11 +69,19 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
         return shown;
     }
 
-    private boolean prepare(WindowNode window) {
-        if (window.has(WindowFact.SURFACE_OUTGROWN) && placer.isRelayingOut(window)) {
-            display.ensure(window, WindowChange.SurfaceSized::new);
+    /** setSurfaceBoundariesLocked: a surface follows its frame's size only in a relayout, and may then cover the wallpaper. */
+    void resizeInRelayout() {
+        WindowLayout.InRelayout relayout = placer.inRelayout();
+        if (relayout != null
+                && relayout.window().inTree()
+                && relayout.window().state().hasOutgrownSurface()) {
+            display.emit(new WindowStateEvent.SurfaceResized(relayout.window().client()));
             wallpapers.mayChange();
         }
+    }
+
+    private boolean prepare(WindowNode window) {
+
         if (!belongsOnScreen(window)) {
             display.ensure(window, WindowChange.SurfaceHidden::new);
             if (!window.isWallpaper()
@@ -93,7 +102,7 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
         }
         if (window.hasSurface()) {
             wallpapers.surfaceGoes(window);
-            display.ensure(window, WindowChange.SurfaceSized::new);
+
             display.set(window, DrawState.NO_SURFACE);
             wallpapers.hideFor(window);
         }

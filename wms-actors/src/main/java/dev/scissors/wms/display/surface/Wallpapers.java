@@ -82,7 +82,7 @@ public record Wallpapers(DisplayTransaction display, WallpaperRules rules, Surfa
 
     private @Nullable WindowNode findTarget() {
         Token current = display.targets().wallpaperTarget();
-        return !display.isDefault()
+        return !display.settings().multiDisplay().keepsItself(display.id())
                 ? null
                 : Tree.topmost(
                         display.walk(),

@@ -3,7 +3,6 @@ package dev.scissors.wms.display.surface;
 import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.ipc.window.DrawState;
 import dev.scissors.platform.ipc.window.IWindow;
-import dev.scissors.platform.view.Rect;
 import dev.scissors.platform.view.WindowType;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.WindowChange;
@@ -22,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs layout over the display's windows, and tells the clients whose windows it changed. */
-public record WindowLayout(DisplayTransaction display, SurfaceRules rules, Surfaces surfaces) {
+public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
     /** The window whose relayout is running, and which hears of its frame from that. */
     record InRelayout(WindowNode window, boolean layoutNeeded) {}
 
@@ -43,7 +42,8 @@ public record WindowLayout(DisplayTransaction display, SurfaceRules rules, Surfa
                     window.equals(forced),
                     imeTarget));
         }
-        List<WindowFrames> placed = DisplayLayout.perform(display.geometry(), inputs);
+        List<WindowFrames> placed =
+                DisplayLayout.perform(display.geometry(), display.settings().subWindowLimit(), inputs);
         for (int index = 0; index < placed.size(); index++) {
             move(topFirst.get(index), placed.get(index), answered);
         }
@@ -84,9 +84,7 @@ public record WindowLayout(DisplayTransaction display, SurfaceRules rules, Surfa
             return;
         }
         display.emit(new WindowStateEvent.Framed(window.client(), frames));
-        if (window.hasSurface() && old != null && !haveOneSize(old.frame(), frames.frame())) {
-            rules.onResized(display, window);
-        }
+
         boolean noticeable = old == null
                 || !old.frame().equals(frames.frame())
                 || !old.content().equals(frames.content())
@@ -94,10 +92,6 @@ public record WindowLayout(DisplayTransaction display, SurfaceRules rules, Surfa
         if (noticeable && window.hasSurface() && !window.equals(answered)) {
             display.ensure(window, WindowChange.ResizeQueued::new);
         }
-    }
-
-    private static boolean haveOneSize(Rect one, Rect other) {
-        return one.width() == other.width() && one.height() == other.height();
     }
 
     /** While the screen is frozen, a resized window has to draw again. */

@@ -60,6 +60,7 @@ public record WindowTokens(
         TokenNode token = display.mapped(binder);
         if (token != null) {
             display.ensure(token, TokenChange.Unmapped::new);
+            display.scheduleAnimation();
             if (!token.isActivity()) {
                 setExiting(token);
             }

@@ -41,6 +41,7 @@ public record TokenMap(DisplayTransaction display) {
         int above = Lists.indexOf(
                 display.state().tokens(), older -> layers.isBeneath(token.area(), rank, older.area(), older.rank()));
         display.emit(new TokenEvent.Added(token, above < 0 ? display.tokens().size() : above));
+        display.scheduleAnimation();
         return Objects.requireNonNull(display.token(token.key()));
     }
 

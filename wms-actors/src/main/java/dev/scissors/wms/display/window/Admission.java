@@ -1,10 +1,12 @@
 package dev.scissors.wms.display.window;
 
+import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.window.AddResult;
 import dev.scissors.platform.ipc.window.DrawState;
 import dev.scissors.platform.ipc.window.IWindowSession;
 import dev.scissors.platform.ipc.window.IWindowSession.Added;
+import dev.scissors.platform.view.Rect;
 import dev.scissors.platform.view.WindowType;
 import dev.scissors.wms.display.focus.Focus;
 import dev.scissors.wms.display.focus.ToastLimits;
@@ -45,12 +47,20 @@ public record Admission(
         TokenNode named =
                 sameDisplay ? display.mapped(parent == null ? call.attrs().token() : tokenNamedBy(parent)) : null;
         int rootType = parent == null ? type : parent.type();
-        AddResult result = named == null ? checkWithoutToken(call, rootType) : checkToken(call, named, rootType);
+        AddResult result = named != null && named.isActivity() && WindowType.isApplication(rootType)
+                ? checkActivity(call, named)
+                : checkToken(
+                        call,
+                        named == null
+                                ? call.tokenTypeElsewhere()
+                                : Integer.valueOf(named.state().type()),
+                        rootType);
         if (result != AddResult.ADD_OKAY) {
             return new Added(result, false);
         }
         // Android leaves an implicit token behind when one of the remaining checks fails.
-        TokenNode shared = named == null && parent != null ? rules.tokenOfOrphan(parent) : null;
+        TokenNode shared =
+                named != null || parent == null ? null : sameDisplay ? rules.tokenOfOrphan(parent) : parent.token();
         TokenNode token = shared != null ? shared : tokenFor(call, named, rootType);
         result = checkLimits(call);
         if (result != AddResult.ADD_OKAY) {
@@ -68,7 +78,7 @@ public record Admission(
         return new Added(result, !token.has(TokenFact.CLIENT_HIDDEN));
     }
 
-    private @Nullable Token tokenNamedBy(WindowNode parent) {
+    public @Nullable Token tokenNamedBy(WindowNode parent) {
         boolean dropped = parent.is(parent.state().origin().binder()) && !rules.regainsDroppedToken(parent);
         return dropped ? null : parent.attrs().token();
     }
@@ -80,19 +90,20 @@ public record Admission(
         return needed ? AddResult.ADD_BAD_APP_TOKEN : AddResult.ADD_OKAY;
     }
 
-    private AddResult checkToken(AdmitWindow call, TokenNode token, int rootType) {
+    /** For any token but the activity's that an application window needs. */
+    private AddResult checkToken(AdmitWindow call, @Nullable Integer tokenType, int rootType) {
+        if (tokenType == null) {
+            return checkWithoutToken(call, rootType);
+        }
         if (WindowType.isApplication(rootType)) {
-            return checkActivity(call, token);
+            return AddResult.ADD_NOT_APP_TOKEN;
         }
         boolean mustMatch =
                 keepsAnyToken(call, rootType) && (rootType != WindowType.TOAST || isToastThatNeedsToken(call));
-        return mustMatch && token.state().type() != rootType ? AddResult.ADD_BAD_APP_TOKEN : AddResult.ADD_OKAY;
+        return mustMatch && tokenType != rootType ? AddResult.ADD_BAD_APP_TOKEN : AddResult.ADD_OKAY;
     }
 
     private AddResult checkActivity(AdmitWindow call, TokenNode token) {
-        if (!token.isActivity()) {
-            return AddResult.ADD_NOT_APP_TOKEN;
-        }
 
         if (token.has(TokenFact.REMOVED)) {
             return AddResult.ADD_APP_EXITING;
@@ -169,14 +180,18 @@ public record Admission(
                 LayerPolicy.subLayer(call.attrs().type()));
         WindowState.Request asked = new WindowState.Request(
                 display.settings().policy().adjustWindowParams(call.attrs()), request.visibility(), 0, 0);
+        int rootType = parent == null ? call.attrs().type() : parent.type();
         List<WindowFact> facts = List.of();
         if (request.window() != null && animations.hasEnter(asked.attrs())) {
             facts = List.of(WindowFact.ENTER_PENDING);
-        } else if (request.window() == null
-                && WindowType.isInputMethod(parent == null ? call.attrs().type() : parent.type())) {
+        } else if (request.window() == null && WindowType.isInputMethod(rootType)) {
             facts = rules.factsOfUnaskedKeyboard();
         }
-        WindowState window = new WindowState(origin, token.key(), asked, null, DrawState.NO_SURFACE, Facts.of(facts));
+        if (display.settings().policy().isTrustedOverlay(rootType, call.app())) {
+            facts = Lists.plus(facts, WindowFact.TRUSTED_OVERLAY);
+        }
+        WindowState window =
+                new WindowState(origin, token.key(), asked, null, Rect.EMPTY, DrawState.NO_SURFACE, Facts.of(facts));
         TokenNode container = parent == null ? token : parent.container();
         display.emit(new WindowStateEvent.Added(
                 window,

@@ -15,6 +15,7 @@ import android.view.View;
 import android.view.WindowInsets;
 import android.view.WindowManager.LayoutParams;
 import android.view.WindowRelayoutResult;
+import com.android.server.wm.ActivityInternals;
 import com.android.server.wm.Android15Internals;
 import com.android.server.wm.DirectActivities;
 import com.android.server.wm.WindowManagerService;
@@ -152,7 +153,7 @@ public final class Android15Judge implements Judge {
 
         @Override
         protected void rotate() {
-            service.freezeRotation((service.getDefaultDisplayRotation() + 1) % QUARTER_TURNS, "user");
+            ActivityInternals.rotate(service, (service.getDefaultDisplayRotation() + 1) % QUARTER_TURNS);
         }
 
         @Override
