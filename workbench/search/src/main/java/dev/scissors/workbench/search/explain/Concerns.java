@@ -10,6 +10,8 @@ import dev.scissors.platform.protocol.ActorEvent;
 import dev.scissors.platform.protocol.Address;
 import dev.scissors.platform.protocol.Entry;
 import dev.scissors.platform.trace.KernelEvent;
+import dev.scissors.workbench.search.experiment.StepNames;
+import dev.scissors.workbench.search.experiment.TracedRun;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Comparator;

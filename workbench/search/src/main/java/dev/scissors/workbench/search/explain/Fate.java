@@ -4,6 +4,7 @@ import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.ProcessId;
 import dev.scissors.platform.failure.RunFinding;
 import dev.scissors.platform.kernel.thread.Ending;
+import dev.scissors.workbench.search.experiment.Experiment;
 import java.util.List;
 import java.util.Objects;
 

@@ -5,6 +5,8 @@ import dev.scissors.platform.failure.RunFinding;
 import dev.scissors.platform.ipc.activity.Shell;
 import dev.scissors.platform.protocol.Entry;
 import dev.scissors.platform.trace.KernelEvent;
+import dev.scissors.workbench.search.experiment.StepNames;
+import dev.scissors.workbench.search.experiment.TracedRun;
 import dev.scissors.workbench.search.strategy.SingleSwitches;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -4,6 +4,11 @@ import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.failure.RunFinding;
 import dev.scissors.platform.schedule.Choice;
 import dev.scissors.platform.schedule.Decision;
+import dev.scissors.workbench.search.experiment.Conductor;
+import dev.scissors.workbench.search.experiment.Experiment;
+import dev.scissors.workbench.search.experiment.Laboratory;
+import dev.scissors.workbench.search.experiment.Recipe;
+import dev.scissors.workbench.search.experiment.TracedRun;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

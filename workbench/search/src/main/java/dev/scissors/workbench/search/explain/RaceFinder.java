@@ -2,6 +2,11 @@ package dev.scissors.workbench.search.explain;
 
 import dev.scissors.platform.protocol.Entry;
 import dev.scissors.platform.schedule.Choice;
+import dev.scissors.workbench.search.experiment.Experiment;
+import dev.scissors.workbench.search.experiment.Laboratory;
+import dev.scissors.workbench.search.experiment.Recipe;
+import dev.scissors.workbench.search.experiment.StepNames;
+import dev.scissors.workbench.search.experiment.TracedRun;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,6 +2,11 @@ package dev.scissors.workbench.search.explain;
 
 import dev.scissors.platform.protocol.Entry;
 import dev.scissors.platform.trace.KernelEvent;
+import dev.scissors.workbench.search.experiment.Conductor;
+import dev.scissors.workbench.search.experiment.Experiment;
+import dev.scissors.workbench.search.experiment.Laboratory;
+import dev.scissors.workbench.search.experiment.Recipe;
+import dev.scissors.workbench.search.experiment.TracedRun;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,6 +2,8 @@ package dev.scissors.workbench.search.explain;
 
 import dev.scissors.platform.protocol.Address;
 import dev.scissors.platform.protocol.Entry;
+import dev.scissors.workbench.search.experiment.StepNames;
+import dev.scissors.workbench.search.experiment.TracedRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,2 +1,2 @@
-/** Shrinks the schedule of a finding, finds the race in it, and puts that into words. */
+/** Finds the race in the shrunk schedule of a finding, and puts that into words. */
 package dev.scissors.workbench.search.explain;

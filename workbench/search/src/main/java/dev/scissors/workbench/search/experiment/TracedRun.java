@@ -1,4 +1,4 @@
-package dev.scissors.workbench.search.explain;
+package dev.scissors.workbench.search.experiment;
 
 import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.ThreadId;
@@ -13,15 +13,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule run with its events kept in memory. */
-record TracedRun(Experiment experiment, List<Entry> entries, List<Turn> turns) {
+public record TracedRun(Experiment experiment, List<Entry> entries, List<Turn> turns) {
     /**
      * @param before how many entries there were when it began
      * @param contested whether another thread could have run
      */
-    record Turn(Choice choice, int before, boolean contested) {
+    public record Turn(Choice choice, int before, boolean contested) {
         /** Null if it only lets time pass or holds a thread back. */
         @Nullable
-        ThreadId thread() {
+        public ThreadId thread() {
             if (choice instanceof Choice.EndRange end) {
                 return end.range() == 0 ? end.thread() : null;
             }
@@ -29,23 +29,23 @@ record TracedRun(Experiment experiment, List<Entry> entries, List<Turn> turns) {
         }
     }
 
-    Entry at(long step) {
+    public Entry at(long step) {
         return entries.get((int) step - 1);
     }
 
     /** The last step of boot. */
-    int booted() {
+    public int booted() {
         return turns.isEmpty() ? entries.size() : turns.get(0).before();
     }
 
-    List<Entry> entriesOf(int turn) {
+    public List<Entry> entriesOf(int turn) {
         return entries.subList(
                 turns.get(turn).before(),
                 turn + 1 < turns.size() ? turns.get(turn + 1).before() : entries.size());
     }
 
     @Nullable
-    Entry reportOf(RunFinding finding) {
+    public Entry reportOf(RunFinding finding) {
         String identity = finding.identity();
         return Lists.find(
                 entries,
@@ -55,7 +55,7 @@ record TracedRun(Experiment experiment, List<Entry> entries, List<Turn> turns) {
 
     /** The last entry up to a step that passes a test. */
     @Nullable
-    Entry last(long upTo, Predicate<Entry> test) {
+    public Entry last(long upTo, Predicate<Entry> test) {
         for (long step = upTo; step > 0; step--) {
             if (test.test(at(step))) {
                 return at(step);
@@ -65,7 +65,7 @@ record TracedRun(Experiment experiment, List<Entry> entries, List<Turn> turns) {
     }
 
     /** The entry, its cause, that one's cause, and so on back to the scenario's step. */
-    List<Entry> causesOf(Entry effect) {
+    public List<Entry> causesOf(Entry effect) {
         List<Entry> chain = new ArrayList<>();
         for (long step = effect.step(); step > booted(); step = at(step).cause()) {
             chain.add(at(step));
@@ -75,7 +75,7 @@ record TracedRun(Experiment experiment, List<Entry> entries, List<Turn> turns) {
 
     /** The nearest of the scenario's steps and actions on an entry's chain of causes. */
     @Nullable
-    Entry origin(Entry effect) {
+    public Entry origin(Entry effect) {
         for (long step = effect.step(); step > booted(); step = at(step).cause()) {
             if (at(step).event() instanceof KernelEvent.Acted) {
                 return at(step);
@@ -84,14 +84,14 @@ record TracedRun(Experiment experiment, List<Entry> entries, List<Turn> turns) {
         return null;
     }
 
-    int lineOf(Entry entry) {
+    public int lineOf(Entry entry) {
         Entry origin = origin(entry);
         return origin != null && origin.event() instanceof KernelEvent.Acted acted ? acted.line() : 0;
     }
 
     /** The entry that set a range's timer; null for an interruption. */
     @Nullable
-    Entry opening(Recipe.Range range) {
+    public Entry opening(Recipe.Range range) {
         Experiment.Open open = Objects.requireNonNull(experiment.ranges().get(range));
         return last(
                 turns.get(open.turn()).before(),

@@ -1,4 +1,4 @@
-package dev.scissors.workbench.search.explain;
+package dev.scissors.workbench.search.experiment;
 
 import dev.scissors.platform.core.ThreadId;
 import dev.scissors.platform.schedule.Choice;
@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** A schedule, as what it forces. Unlike a list of choices, it still means something once a part of it is changed. */
-record Recipe(Map<Range, End> ends, Map<Place, Choice> switches) {
-    static final Recipe UNFORCED = new Recipe(Map.of(), Map.of());
+public record Recipe(Map<Range, End> ends, Map<Place, Choice> switches) {
+    public static final Recipe UNFORCED = new Recipe(Map.of(), Map.of());
 
     /** The n-th range, from 0, that a thread waits in or has in its queue. An interruption is one too. */
-    record Range(ThreadId thread, boolean queued, int nth) {
-        boolean interrupts() {
+    public record Range(ThreadId thread, boolean queued, int nth) {
+        public boolean interrupts() {
             return new Choice.EndRange(thread, 0, 0).interrupts();
         }
     }
@@ -29,8 +29,8 @@ record Recipe(Map<Range, End> ends, Map<Place, Choice> switches) {
      * @param offset from its deadline, so that it keeps its length when an earlier range moves it; for an interruption, the uptime
      * @param turns how many turns of that millisecond go first
      */
-    record End(long offset, int turns) implements Comparable<End> {
-        static final End AT_DEADLINE = new End(0, 0);
+    public record End(long offset, int turns) implements Comparable<End> {
+        public static final End AT_DEADLINE = new End(0, 0);
 
         @Override
         public int compareTo(End other) {
@@ -39,32 +39,32 @@ record Recipe(Map<Range, End> ends, Map<Place, Choice> switches) {
     }
 
     /** Where a thread is switched to or stalled. Unlike an index, it still names the place once an earlier switch is dropped. */
-    record Place(long now, Choice unforced, int occurrence) {}
+    public record Place(long now, Choice unforced, int occurrence) {}
 
     /** What can be left out: each {@link Range} and each {@link Place}, interruptions last. */
-    List<Record> parts() {
+    public List<Record> parts() {
         List<Record> parts = new ArrayList<>(switches.keySet());
         ends.keySet().stream().sorted(Comparator.comparing(Range::interrupts)).forEach(parts::add);
         return parts;
     }
 
-    List<Range> interruptions() {
+    public List<Range> interruptions() {
         return ends.keySet().stream().filter(Range::interrupts).toList();
     }
 
     /** How many switches it forces. Interruptions are counted apart. */
-    int forced() {
+    public int forced() {
         return switches.size() + ends.size() - interruptions().size();
     }
 
-    Recipe ending(Range range, End end) {
+    public Recipe ending(Range range, End end) {
         Map<Range, End> changed = new LinkedHashMap<>(ends);
         changed.put(range, end);
         changed.remove(range, End.AT_DEADLINE);
         return new Recipe(changed, switches);
     }
 
-    Recipe without(Collection<? extends Record> parts) {
+    public Recipe without(Collection<? extends Record> parts) {
         Set<Record> dropped = new HashSet<>(parts);
         Map<Place, Choice> keptSwitches = new LinkedHashMap<>(switches);
         keptSwitches.keySet().removeAll(dropped);

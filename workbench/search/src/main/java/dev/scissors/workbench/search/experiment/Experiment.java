@@ -1,4 +1,4 @@
-package dev.scissors.workbench.search.explain;
+package dev.scissors.workbench.search.experiment;
 
 import dev.scissors.platform.failure.RunFinding;
 import dev.scissors.platform.kernel.thread.Wait;
@@ -16,7 +16,7 @@ import java.util.Map;
  * @param start the uptime of the first step
  * @param end the last uptime at which anything could be chosen
  */
-record Experiment(
+public record Experiment(
         ScheduleOutcome outcome,
         Recipe recipe,
         List<Long> foundAt,
@@ -25,18 +25,18 @@ record Experiment(
         long start,
         long end) {
     /** A range, from the turn at which it could first be ended. Its ends are uptimes. */
-    record Open(int turn, long earliest, long deadline) {
+    public record Open(int turn, long earliest, long deadline) {
         /** The uptime that a {@link Recipe.End} counts from. */
-        long anchor() {
+        public long anchor() {
             return deadline == Wait.NEVER ? 0 : deadline;
         }
     }
 
-    boolean shows(RunFinding finding) {
+    public boolean shows(RunFinding finding) {
         return outcome.find(finding.identity()) != null;
     }
 
-    long timeOf(RunFinding finding) {
+    public long timeOf(RunFinding finding) {
         return foundAt.get(outcome.findings().indexOf(outcome.find(finding.identity())));
     }
 }

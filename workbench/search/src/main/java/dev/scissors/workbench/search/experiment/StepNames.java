@@ -1,4 +1,4 @@
-package dev.scissors.workbench.search.explain;
+package dev.scissors.workbench.search.experiment;
 
 import dev.scissors.platform.core.Lock;
 import dev.scissors.platform.core.ThreadId;
@@ -14,15 +14,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Names the steps of a run by what they do and why, so that each can be found again in another schedule of the scenario. */
-final class StepNames {
+public final class StepNames {
     /** The n-th step, from 1, that does this. {@code what} is a digest, as it takes in the names of its causes. */
-    record Name(long what, int occurrence) {}
+    public record Name(long what, int occurrence) {}
 
     private final List<Name> names = new ArrayList<>();
     private final Map<Name, Entry> entries = new HashMap<>();
     private final Map<Long, Long> carriedOut = new HashMap<>();
 
-    StepNames(TracedRun run) {
+    public StepNames(TracedRun run) {
         Map<Long, Integer> occurrences = new HashMap<>();
         List<Long> reasons = new ArrayList<>();
         for (Entry entry : run.entries()) {
@@ -73,23 +73,23 @@ final class StepNames {
         }
     }
 
-    Name of(Entry entry) {
+    public Name of(Entry entry) {
         return names.get((int) entry.step() - 1);
     }
 
     @Nullable
-    Entry find(Name name) {
+    public Entry find(Name name) {
         return entries.get(name);
     }
 
     /** A number that grows with the moment at which a step happens; the greatest if it never does. */
-    long order(Name name) {
+    public long order(Name name) {
         Entry entry = entries.get(name);
         return entry == null ? Long.MAX_VALUE : carriedOut.getOrDefault(entry.step(), 2 * entry.step());
     }
 
     /** To take a lock and to wait for it are one step: the attempt. */
-    static @Nullable Lock lockOf(ActorEvent<?> event) {
+    public static @Nullable Lock lockOf(ActorEvent<?> event) {
         if (event instanceof KernelEvent.LockAwaited awaited) {
             return awaited.lock();
         }
@@ -97,7 +97,7 @@ final class StepNames {
     }
 
     /** Which of a process's Binder threads serves a call means nothing. */
-    static String column(ThreadId thread) {
+    public static String column(ThreadId thread) {
         return thread.isBinder() ? thread.process().name() + "/Binder" : thread.toString();
     }
 }

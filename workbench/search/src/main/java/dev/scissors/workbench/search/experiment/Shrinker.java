@@ -1,4 +1,4 @@
-package dev.scissors.workbench.search.explain;
+package dev.scissors.workbench.search.experiment;
 
 import dev.scissors.platform.failure.RunFinding;
 import dev.scissors.workbench.search.run.ScheduleOutcome;
@@ -13,7 +13,7 @@ import java.util.function.Predicate;
  * Hildebrandt, 2002). It departs from the paper in trying the likeliest cuts first, and in looking for a single switch
  * elsewhere if several are left.
  */
-final class Shrinker {
+public final class Shrinker {
     private static final Comparator<Recipe> CHEAPEST = Comparator.<Recipe>comparingInt(
                     recipe -> recipe.interruptions().size())
             .thenComparingInt(Recipe::forced);
@@ -23,7 +23,7 @@ final class Shrinker {
     private static final List<Integer> NUDGES = List.of(1, -1, 17, -17, 34, -34);
 
     /** {@code fewest} if no schedule that forces fewer switches shows the finding. */
-    record Shrunk(Experiment experiment, boolean fewest) {}
+    public record Shrunk(Experiment experiment, boolean fewest) {}
 
     private final Laboratory laboratory;
     private final Predicate<ScheduleOutcome> wanted;
@@ -35,7 +35,7 @@ final class Shrinker {
         best = shown;
     }
 
-    static Shrunk shrink(Laboratory laboratory, RunFinding finding, Experiment shown) {
+    public static Shrunk shrink(Laboratory laboratory, RunFinding finding, Experiment shown) {
         Shrinker shrinker = new Shrinker(laboratory, outcome -> outcome.find(finding.identity()) != null, shown);
         shrinker.dropParts();
         shrinker.endRangesApart();
@@ -45,7 +45,7 @@ final class Shrinker {
     }
 
     /** Only leaves parts out. */
-    static Experiment cut(Laboratory laboratory, Predicate<ScheduleOutcome> wanted, Experiment shown) {
+    public static Experiment cut(Laboratory laboratory, Predicate<ScheduleOutcome> wanted, Experiment shown) {
         Shrinker shrinker = new Shrinker(laboratory, wanted, shown);
         shrinker.dropParts();
         return shrinker.best;

@@ -1,4 +1,4 @@
-package dev.scissors.workbench.search.explain;
+package dev.scissors.workbench.search.experiment;
 
 import dev.scissors.platform.actor.host.Host;
 import dev.scissors.platform.kernel.Simulation;
@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs experiments on one subject, within a budget, and none of them twice. */
-final class Laboratory {
+public final class Laboratory {
     private static final int MOST_KEPT = 1000;
 
     /** Turns and passes of loops for each allowance, which keeps a large scenario from being run as often as a small one. */
@@ -25,17 +25,17 @@ final class Laboratory {
     private int runsLeft;
     private long workLeft;
 
-    Laboratory(Restartable subject) {
+    public Laboratory(Restartable subject) {
         this.subject = subject;
     }
 
     /** Starts a new budget. It is the callers who stop when it is spent. */
-    void allow(int runs) {
+    public void allow(int runs) {
         runsLeft = runs;
         workLeft = WORK;
     }
 
-    boolean isSpent() {
+    public boolean isSpent() {
         return runsLeft <= 0 || workLeft <= 0;
     }
 
@@ -43,7 +43,7 @@ final class Laboratory {
         return runsLeft;
     }
 
-    Experiment run(Recipe recipe) {
+    public Experiment run(Recipe recipe) {
         Experiment experiment = done.get(recipe);
         if (experiment == null) {
             experiment = run(Conductor.Steering.by(recipe));
@@ -55,12 +55,12 @@ final class Laboratory {
         return experiment;
     }
 
-    Experiment run(Conductor.Steering steering) {
+    public Experiment run(Conductor.Steering steering) {
         return subject.runOnce(Host.PLAIN, simulation -> conduct(simulation, steering));
     }
 
     /** As {@link #trace}, for a schedule that is to be shown. Several findings often share one. */
-    TracedRun show(Experiment experiment) {
+    public TracedRun show(Experiment experiment) {
         if (lastShown == null
                 || !lastShown
                         .experiment()
@@ -73,7 +73,7 @@ final class Laboratory {
     }
 
     /** Runs it again with its events kept. */
-    TracedRun trace(Experiment experiment) {
+    public TracedRun trace(Experiment experiment) {
         List<Entry> entries = new ArrayList<>();
         List<TracedRun.Turn> turns = new ArrayList<>();
         Conductor.Steering replay =

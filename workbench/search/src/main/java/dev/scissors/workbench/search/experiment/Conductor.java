@@ -1,4 +1,4 @@
-package dev.scissors.workbench.search.explain;
+package dev.scissors.workbench.search.experiment;
 
 import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.ThreadId;
@@ -18,9 +18,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Drives one run, and keeps track of where it is in the terms of a {@link Recipe}. */
-final class Conductor {
+public final class Conductor {
     /** Makes every choice of a run, even where there is one option. */
-    interface Steering {
+    public interface Steering {
         Choice choose(Conductor run, Decision decision);
 
         static Steering by(Recipe recipe) {
@@ -57,7 +57,7 @@ final class Conductor {
     private int turnsInInstant;
     private int turns;
 
-    Conductor(Simulation simulation) {
+    public Conductor(Simulation simulation) {
         this.simulation = simulation;
     }
 
@@ -96,12 +96,12 @@ final class Conductor {
     }
 
     /** How many turns have been taken. */
-    int turn() {
+    public int turn() {
         return turns;
     }
 
     /** The choice that the recipe makes here. */
-    Choice follow(Recipe recipe, Decision decision) {
+    public Choice follow(Recipe recipe, Decision decision) {
         Choice due = null;
         Recipe.End soonest = null;
         boolean quiet = decision.unforced() instanceof Choice.Advance;
