@@ -210,6 +210,7 @@ final class ActorContext<S> implements Self<S>, LooperUser {
     @Override
     public @Nullable ProcessId processNamed(String name) {
         acting();
+        state.touch(Touch.Aspect.LIFE, Touch.Mode.MINDS);
         KernelState.Running running = Lists.find(
                 state.processes, one -> one.id().name().equals(name) && one.id().pid() > ProcessId.SYSTEM.pid());
         return running == null ? null : running.id();

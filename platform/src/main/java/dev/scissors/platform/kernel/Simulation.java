@@ -175,10 +175,6 @@ public final class Simulation implements AutoCloseable {
         state.stallsLeft = stalls;
     }
 
-    public boolean allowsStalls() {
-        return state.stallsLeft > 0;
-    }
-
     /**
      * Normally a blocking call goes on into the callee within one turn. After this, each turn is one thread's alone, so
      * that a real thread can stand for it. The events and the choices are the same either way.

@@ -150,7 +150,10 @@ public final class BinderDriver {
     }
 
     /** Does what a turn whose footprint was recorded has left undone. */
-    public void deliver(List<Transaction> sent, @Nullable ProcessId freed) {
+    public void deliver(List<Transaction> sent, @Nullable ProcessId freed, boolean killed) {
+        if (killed) {
+            dropCallsToTheDead();
+        }
         for (int i = 0; i < sent.size(); i++) {
             offer(sent.get(i));
         }
@@ -175,8 +178,11 @@ public final class BinderDriver {
         for (ModelThread thread : itsThreads) {
             thread.transactions().forEach(call -> reply(call, deadObject(thread), died));
         }
-        state.undelivered = Lists.without(
-                state.undelivered, call -> call.ask().to().process().equals(process));
+        if (state.footprint == null) {
+            dropCallsToTheDead();
+        } else {
+            state.footprint.sent.removeIf(call -> call.ask().to().process().equals(process));
+        }
         List<KernelState.DeathLink> links = Lists.without(
                 state.deathLinks, link -> link.notice().to().process().equals(process));
         state.deathLinks = Lists.without(links, link -> link.watched().equals(process));
@@ -185,6 +191,11 @@ public final class BinderDriver {
                 offer(new Transaction(link.notice(), process, null, false, died, 0));
             }
         }
+    }
+
+    private void dropCallsToTheDead() {
+        state.undelivered = Lists.without(
+                state.undelivered, call -> !state.isAlive(call.ask().to().process()));
     }
 
     private void offer(Transaction oneWay) {

@@ -137,11 +137,11 @@ public final class ProcessTable {
             return;
         }
         long died = trace.isOn() ? trace.add(killer, new KernelEvent.ProcessDied(process)) : 0;
-        List<ModelThread> its = state.threads.stream()
-                .filter(thread -> thread.id.process().equals(process))
-                .toList();
-        its.forEach(thread -> thread.flow = null);
-        state.threads.removeAll(its);
+        List<ModelThread> its = state.threadsOfDying(process);
+        for (ModelThread thread : its) {
+            thread.flow = null;
+            state.threads.remove(thread);
+        }
         state.processes = Lists.without(state.processes, one -> one.id().equals(process));
         state.threadsStarted = state.threadsStarted.minusAll(state.threadsStarted.keySet().stream()
                 .filter(key -> key.startsWith(process.pid() + "/"))

@@ -44,11 +44,15 @@ public final class WaitGraph {
         if (trace.isOn()) {
             traceStart(thread, wait);
         }
-        if (wait instanceof Wait.ForTime || isOver(wait)) {
+        if (wait instanceof Wait.ForTime) {
             return;
         }
         Set<ModelThread> stuck = new LinkedHashSet<>();
-        if (isStuck(thread, stuck)) {
+        state.glance(true);
+        boolean isStuck = isStuck(thread, stuck);
+        state.glance(false);
+        if (isStuck) {
+            state.touch(Touch.Aspect.EVERYTHING, Touch.Mode.BOTH);
             reportDeadlock(thread, stuck);
         }
     }

@@ -71,8 +71,11 @@ public final class Loopers {
         }
         looper.setQueue(looper.requireQueue().plus(message, state.now));
         state.touchMessage(looperId, message);
-        Aspect order = message.when() > state.now ? Aspect.DELAYED : Aspect.DUE;
-        state.touch(message.when() == MessageQueue.FRONT ? Aspect.FRONT : order, looperId, Mode.BOTH);
+        // This holds for a post at the front too: another post might have woken the looper before it.
+        state.touch(message.when() > state.now ? Aspect.DELAYED : Aspect.DUE, looperId, Mode.BOTH);
+        if (message.when() == MessageQueue.FRONT) {
+            state.touch(Aspect.FRONT, looperId, Mode.CHANGES);
+        }
         looper.hasRanges |= message.isRange();
         if (trace.isOn()) {
             Threads.Queued queued = new Threads.Queued(message.posted(), Op.label(message.work()), message.when());
@@ -195,7 +198,6 @@ public final class Loopers {
         MessageQueue queue = looper.requireQueue();
         // A message that has been removed was not taken, and this is all that shows that it could have been.
         state.touch(Aspect.REMOVAL, looper.id, Mode.MISSES);
-        state.touch(Aspect.FRONT, looper.id, Mode.MISSES);
         state.touch(Aspect.IDLE_HANDLERS, looper.id, Mode.MINDS);
         boolean idleDue = !looper.ranIdleHandlers && !queue.idleHandlers().isEmpty();
         if (idleDue != queue.idleDue()) {

@@ -117,6 +117,10 @@ public final class DeviceSnapshot {
         return BinderPools.busyIn(threads.length, index -> threads[index]);
     }
 
+    public boolean allowsStalls() {
+        return shared.state().stallsLeft > 0;
+    }
+
     /** When each message in a looper's queue is due, in the queue's order. */
     public List<Long> dueTimes(ThreadId looper) {
         return Objects.requireNonNull(thread(looper)).requireQueue().messages().stream()
@@ -165,6 +169,15 @@ public final class DeviceSnapshot {
         if (part instanceof Footprint.Holder holder) {
             for (ModelThread thread : threads) {
                 sum += thread.held != null && thread.holds(holder.lock()) ? named(thread) : 0;
+            }
+        } else if (part instanceof Footprint.WholeProcess process) {
+            for (ModelThread thread : threads) {
+                sum += thread.pid == process.pid() ? named(thread) : 0;
+            }
+            for (ActorState actor : actors) {
+                sum += actor != null && actor.saved().cell().address.process().pid() == process.pid()
+                        ? actor.hash()
+                        : 0;
             }
         } else if (part instanceof Footprint.Pool pool) {
             for (ModelThread thread : threads) {

@@ -163,7 +163,7 @@ public final class Snapshots {
 
     /** Null for a choice that concerns every thread. */
     private static @Nullable ThreadId threadOfTurn(DeviceSnapshot before, Choice choice) {
-        if (choice instanceof Choice.EndRange end && end.at() == before.shared.state().now && !end.interrupts()) {
+        if (choice instanceof Choice.EndRange end && end.at() == before.shared.state().now) {
             return end.thread();
         }
         return choice instanceof Choice.Run run ? run.thread() : null;
@@ -205,6 +205,7 @@ public final class Snapshots {
             effect =
                     effect.touching(known.shared(TurnTouches.of(before, ofMessage ? null : thread, footprint, effect)));
         }
+        footprint.parts.addAll(footprint.glanced);
         if (effect.shared() == null && effect.namesNoBinderThread(before)) {
             footprint.needOnlyRoomInPools();
         }
@@ -216,12 +217,16 @@ public final class Snapshots {
         return effect;
     }
 
-    /** Whether the turn has changed nothing that all threads share but the log and the names of threads. */
+    /** Whether the turn has changed nothing that all threads share but the log, the findings, the names of threads and who has died. */
     private boolean sharesOnlyWhatItSaid(DeviceSnapshot before) {
         KernelState rest = new KernelState();
         rest.shareWith(state);
-        rest.log = before.shared.state().log;
-        rest.threadsStarted = before.shared.state().threadsStarted;
+        KernelState was = before.shared.state();
+        rest.log = was.log;
+        rest.findings = was.findings;
+        rest.threadsStarted = was.threadsStarted;
+        rest.processes = was.processes.containsAll(rest.processes) ? was.processes : rest.processes;
+        rest.deathLinks = was.deathLinks.containsAll(rest.deathLinks) ? was.deathLinks : rest.deathLinks;
         return fingerprint.ofShared(rest) == before.shared.hash();
     }
 
@@ -232,11 +237,14 @@ public final class Snapshots {
         List<ModelThread.Transaction> undelivered = before.undelivered;
         long undeliveredHash = before.undeliveredHash;
         ProcessId freed = undelivered.isEmpty() ? null : effect.freed();
-        if (!effect.sent().isEmpty() || freed != null) {
+        DeviceSnapshot.Shared shared = Objects.requireNonNullElse(effect.shared(), before.shared);
+        boolean killed = !undelivered.isEmpty() && shared.state().processes != before.shared.state().processes;
+        if (!effect.sent().isEmpty() || freed != null || killed) {
             // Delivering starts new threads and changes none.
             state.threads.replaceWith(threads);
             state.undelivered = undelivered;
-            binder.deliver(effect.sent(), freed);
+            state.processes = shared.state().processes;
+            binder.deliver(effect.sent(), freed, killed);
             int old = threads.length;
             threads = state.threads.asArray();
             for (int i = old; i < threads.length; i++) {
@@ -261,7 +269,7 @@ public final class Snapshots {
                 threads,
                 actors,
                 actorsHash,
-                Objects.requireNonNullElse(effect.shared(), before.shared),
+                shared,
                 undelivered,
                 undeliveredHash,
                 effect.last() == TurnEffect.SAME_LAST ? before.last : effect.last(),

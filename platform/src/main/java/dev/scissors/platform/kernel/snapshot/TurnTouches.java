@@ -33,13 +33,17 @@ final class TurnTouches {
 
     static List<Touch> of(DeviceSnapshot before, @Nullable ThreadId own, Footprint footprint, TurnEffect effect) {
         TurnTouches turn = new TurnTouches(before, own);
-        turn.touches.addAll(footprint.touches);
+        footprint.touches.forEach(touch -> turn.add(touch.subject(), touch.mode()));
         turn.add(Subject.of(Aspect.EVERYTHING), Mode.MINDS);
         if (own != null) {
             turn.add(Subject.of(Aspect.PROGRESS, own), Mode.CHANGES);
-            turn.add(Subject.of(Aspect.WAKING, own), Mode.MINDS);
         }
         footprint.parts.forEach(turn::reads);
+        for (Footprint.Part part : footprint.glanced) {
+            if (part instanceof Footprint.Holder holder) {
+                turn.add(subjectOf(holder.lock()), Mode.MISSES);
+            }
+        }
         for (TurnEffect.ThreadChange change : effect.threads()) {
             if (change.control()) {
                 turn.moves(change.after().id, change.after());
@@ -55,6 +59,7 @@ final class TurnTouches {
     /** Actors and queues have said how they were used, and a pool matters only once it is full. */
     private void reads(Footprint.Part part) {
         if (part instanceof Footprint.Control control && !control.thread().equals(own)) {
+            mindsLifeOf(control.thread().process());
             // A Binder thread that the turn has started is nobody else's business yet.
             if (!control.thread().isBinder() || before.thread(control.thread()) != null) {
                 add(Subject.of(Aspect.PROGRESS, control.thread()), Mode.MINDS);
@@ -81,7 +86,6 @@ final class TurnTouches {
         ModelThread was = before.thread(thread);
         if (was != null && !thread.equals(own)) {
             add(Subject.of(Aspect.PROGRESS, thread), Mode.CHANGES);
-            add(Subject.of(Aspect.WAKING, thread), Mode.CHANGES);
         }
         showsAs(was);
         showsAs(after);
@@ -105,5 +109,12 @@ final class TurnTouches {
 
     private void add(Subject subject, Mode mode) {
         touches.add(new Touch(subject, mode));
+        mindsLifeOf(subject.process());
+    }
+
+    private void mindsLifeOf(ProcessId process) {
+        if (process.pid() > ProcessId.SYSTEM.pid()) {
+            touches.add(new Touch(Subject.lifeOf(process), Mode.MINDS));
+        }
     }
 }

@@ -33,6 +33,9 @@ public final class Footprint {
     /** The control of the thread that holds the lock. */
     public record Holder(Lock lock) implements Part {}
 
+    /** All the threads and actors of a process. */
+    public record WholeProcess(int pid) implements Part {}
+
     /** Which Binder threads of a process are busy. */
     public record Pool(int pid) implements Part {}
 
@@ -43,6 +46,11 @@ public final class Footprint {
     public record Parked() implements Part {}
 
     public final Set<Part> parts = new LinkedHashSet<>();
+
+    /** What it has read only to see that it closes no deadlock. Whichever turn does close one conflicts with all. */
+    public final Set<Part> glanced = new LinkedHashSet<>();
+
+    public boolean glancing;
 
     /** What its parts do not tell: how it has used queues, and what all threads share. */
     public final List<Touch> touches = new ArrayList<>();
@@ -57,6 +65,10 @@ public final class Footprint {
     public @Nullable ProcessId freed;
 
     public boolean readsEverything;
+
+    void reads(Part part) {
+        (glancing ? glanced : parts).add(part);
+    }
 
     public void reads(ActorCell<?> actor, Touch.Aspect aspect) {
         parts.add(aspect == Touch.Aspect.STEADY_PART ? new SteadyPart(actor) : new Actor(actor));

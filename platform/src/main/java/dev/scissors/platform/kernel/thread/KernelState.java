@@ -81,7 +81,7 @@ public final class KernelState {
     /** For code that looks at the queue only by {@link ModelThread#requireQueue}, if at all. */
     public @Nullable ModelThread threadApartFromQueue(ThreadId id) {
         if (footprint != null) {
-            footprint.parts.add(new Footprint.Control(id));
+            footprint.reads(new Footprint.Control(id));
         }
         return find(id);
     }
@@ -107,7 +107,7 @@ public final class KernelState {
 
     public @Nullable ModelThread holderOf(Lock lock) {
         if (footprint != null) {
-            footprint.parts.add(new Footprint.Holder(lock));
+            footprint.reads(new Footprint.Holder(lock));
         }
         for (int i = 0; i < threads.size(); i++) {
             if (threads.peek(i).holds(lock)) {
@@ -128,6 +128,29 @@ public final class KernelState {
             }
         }
         return parked;
+    }
+
+    /** For the turn that ends them. */
+    public List<ModelThread> threadsOfDying(ProcessId process) {
+        if (footprint != null) {
+            footprint.parts.add(new Footprint.WholeProcess(process.pid()));
+            footprint.touch(Touch.Subject.lifeOf(process), Touch.Mode.CHANGES);
+            touch(Touch.Aspect.LIFE, Touch.Mode.BOTH);
+        }
+        List<ModelThread> its = new ArrayList<>();
+        for (int i = 0; i < threads.size(); i++) {
+            if (threads.peek(i).pid == process.pid()) {
+                its.add(threads.peek(i));
+            }
+        }
+        return its;
+    }
+
+    /** Tells whether what is read from here on is only {@link Footprint#glanced} at. */
+    public void glance(boolean glancing) {
+        if (footprint != null) {
+            footprint.glancing = glancing;
+        }
     }
 
     public void touch(Touch.Aspect aspect, Touch.Mode mode) {
@@ -167,6 +190,9 @@ public final class KernelState {
     }
 
     public boolean isAlive(ProcessId process) {
+        if (footprint != null) {
+            footprint.touch(Touch.Subject.lifeOf(process), Touch.Mode.MINDS);
+        }
         for (int i = 0; i < processes.size(); i++) {
             if (processes.get(i).id().pid() == process.pid()) {
                 return true;

@@ -39,17 +39,18 @@ public record Touch(Subject subject, Mode mode) {
     public enum Aspect {
         /** Every turn minds this. */
         EVERYTHING,
+        /** Whether a process lives, which all that touches anything of it minds. That of the world stands for any. */
+        LIFE,
         ACTOR,
         STEADY_PART,
-        /** Where a thread is. Its own turns change it, and other threads look at it. */
+        /** Where a thread is. Its own turns change it, and other threads look at it, or look and wake it. */
         PROGRESS,
-        /** The other way round: another thread wakes it, and its own turns mind. */
-        WAKING,
         HOLDER,
         PARKED,
         /** The order of one-way calls to an object. */
         CALLS,
         LOG,
+        FINDINGS,
         THREAD_NAMES,
         /** Whether a looper takes posts. */
         QUITTING,
@@ -85,6 +86,10 @@ public record Touch(Subject subject, Mode mode) {
 
         public static Subject of(Aspect aspect, Address<?> actor) {
             return new Subject(aspect, actor.process(), actor.hashCode());
+        }
+
+        public static Subject lifeOf(ProcessId process) {
+            return new Subject(Aspect.LIFE, process, 0);
         }
 
         public static Subject ofKind(ThreadId looper, Class<?> kind) {

@@ -59,6 +59,7 @@ public final class Trace {
 
     /** Findings are kept whether or not events are. */
     public void report(ModelThread thread, RunFinding finding) {
+        state.touch(Touch.Aspect.FINDINGS, Touch.Mode.BOTH);
         // A check inside a loop may report the same thing thousands of times.
         if (state.findings.contains(finding)) {
             return;

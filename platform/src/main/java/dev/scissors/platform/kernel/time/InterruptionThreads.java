@@ -6,6 +6,8 @@ import dev.scissors.platform.core.ThreadId;
 import dev.scissors.platform.kernel.thread.KernelState;
 import dev.scissors.platform.kernel.thread.ModelThread;
 import dev.scissors.platform.kernel.thread.Wait;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InterruptionThreads {
     private final KernelState state;
+    private List<String> names = List.of();
     private int most;
 
     public InterruptionThreads(KernelState state) {
@@ -23,6 +26,7 @@ public final class InterruptionThreads {
 
     /** @param most how many of them may happen in one run, repeats included */
     public void offer(Map<String, Flow<?>> byName, int most) {
+        names = List.copyOf(byName.keySet());
         this.most = most;
         if (most > 0) {
             byName.forEach((name, flow) -> park(new ThreadId(ProcessId.WORLD, name, 0), flow));
@@ -32,15 +36,22 @@ public final class InterruptionThreads {
     /** The thread is about to run. Another takes its place, unless it was the last that is allowed. */
     public void chosen(ModelThread thread) {
         // A thread's ordinal is how often its kind has happened before.
-        int happened = 1
-                + state.threads.stream()
-                        .filter(InterruptionThreads::isParked)
-                        .mapToInt(one -> one.id.ordinal())
-                        .sum();
+        List<ModelThread> parked = new ArrayList<>();
+        int happened = 1;
+        for (String name : names) {
+            for (int ordinal = 0; ordinal < most; ordinal++) {
+                ModelThread one = state.threadApartFromQueue(new ThreadId(ProcessId.WORLD, name, ordinal));
+                if (one != null && isParked(one)) {
+                    parked.add(one);
+                    happened += ordinal;
+                }
+            }
+        }
         if (happened < most) {
             park(new ThreadId(ProcessId.WORLD, thread.id.name(), thread.id.ordinal() + 1), thread.flow);
         } else {
-            state.threads.removeIf(other -> isParked(other) && !other.is(thread.id));
+            parked.remove(thread);
+            parked.forEach(state.threads::remove);
         }
     }
 
@@ -52,8 +63,6 @@ public final class InterruptionThreads {
     }
 
     private static boolean isParked(ModelThread thread) {
-        return thread.pid == ProcessId.WORLD.pid()
-                && thread.waiting instanceof Wait.ForTime sleep
-                && sleep.latest() == Wait.NEVER;
+        return thread.waiting instanceof Wait.ForTime sleep && sleep.latest() == Wait.NEVER;
     }
 }

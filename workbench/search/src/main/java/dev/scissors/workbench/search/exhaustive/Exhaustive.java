@@ -2,9 +2,7 @@ package dev.scissors.workbench.search.exhaustive;
 
 import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.failure.RunFinding;
-import dev.scissors.platform.kernel.Simulation;
 import dev.scissors.platform.kernel.thread.Ending;
-import dev.scissors.platform.kernel.time.Unknowns;
 import dev.scissors.platform.schedule.Choice;
 import dev.scissors.platform.schedule.Decision;
 import dev.scissors.platform.schedule.ReplayScheduler;
@@ -29,7 +27,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -113,24 +110,6 @@ public final class Exhaustive {
      * @return the most preemptions up to which all is covered; -1 if not even the schedules with none are
      */
     public int search(int preemptions, Consumer<ScheduleOutcome> ended, LongPredicate stop) {
-        return inRun(ended, stop, preemptions, run -> {
-            // A stall can come between any two turns, so no order stands for another.
-            boolean isSurveyed = !run.stalls && run.survey(way -> run.bringWithin(preemptions, way));
-            return run.instants.isStopped() ? -1 : run.passes(preemptions, () -> isSurveyed && lacking.isEmpty());
-        });
-    }
-
-    /** The passes alone, which give a schedule for each state in which a run can end, those with the fewest preemptions first. */
-    int passesAlone(int preemptions, Consumer<ScheduleOutcome> ended) {
-        return inRun(ended, work -> false, preemptions, run -> run.passes(preemptions, () -> false));
-    }
-
-    /** The survey alone, which gives a schedule for each state in which any run can end. Returns whether it got through. */
-    boolean surveyAlone(Consumer<ScheduleOutcome> ended) {
-        return inRun(ended, work -> false, 1, run -> run.survey(run::witness) ? 1 : 0) > 0;
-    }
-
-    private int inRun(Consumer<ScheduleOutcome> ended, LongPredicate stop, int all, ToIntFunction<Run> search) {
         Rerunner runner = runnerOfJob.apply(0);
         if (stop.test(0)) {
             return -1;
@@ -140,11 +119,13 @@ public final class Exhaustive {
         if (unforced.ending() == Ending.STEP_BOUND) {
             return -1;
         } else if (unforced.choices().isEmpty()) {
-            return all;
+            return preemptions;
         }
         try (Jobs jobs = new Jobs(runnerOfJob, jobCount, lends)) {
             running = jobs;
-            return search.applyAsInt(new Run(runner, new Instants(jobs, effort, stop), ended));
+            Run run = new Run(runner, new Instants(runner, jobs, effort, stop), ended, preemptions);
+            boolean isSurveyed = run.survey();
+            return run.instants.isStopped() ? -1 : run.passes(() -> isSurveyed && lacking.isEmpty());
         }
     }
 
@@ -194,29 +175,22 @@ public final class Exhaustive {
         private final Rerunner runner;
         private final Instants instants;
         private final Consumer<ScheduleOutcome> ended;
-        private final Rest start;
-        private final Zone zone;
-        final boolean stalls;
+        private final int preemptions;
 
-        Run(Rerunner runner, Instants instants, Consumer<ScheduleOutcome> ended) {
+        Run(Rerunner runner, Instants instants, Consumer<ScheduleOutcome> ended, int preemptions) {
             this.runner = runner;
             this.instants = instants;
             this.ended = ended;
-            Simulation simulation = runner.rewound();
-            stalls = simulation.allowsStalls();
-            long uptime = simulation.now();
-            List<Unknowns.Value> kept = simulation.takeOutTimes();
-            start = new Rest(null, kept, List.of());
-            zone = Zone.at(uptime, kept);
+            this.preemptions = preemptions;
         }
 
         /** Returns whether it got through. A schedule that never ends is left to the passes, which know if it is within the bound. */
-        boolean survey(Consumer<Derivation.Passed> notice) {
+        boolean survey() {
             boolean[] endless = {false};
             Pass survey = cover(InstantTask.UNBOUNDED, InstantTask.UNBOUNDED, way -> {
                 endless[0] = way.exit().ending() == Ending.STEP_BOUND;
                 if (!endless[0]) {
-                    notice.accept(way);
+                    bringWithin(way);
                 }
                 return !endless[0];
             });
@@ -225,7 +199,7 @@ public final class Exhaustive {
         }
 
         /** The survey's own schedule has needless preemptions, and most outcomes need few or none. */
-        void bringWithin(int preemptions, Derivation.Passed way) {
+        private void bringWithin(Derivation.Passed way) {
             if (way.exit().ending() == null && knowsFindingsOf(way, surveyed.keySet())) {
                 return;
             }
@@ -245,7 +219,7 @@ public final class Exhaustive {
             }
         }
 
-        int passes(int preemptions, BooleanSupplier isDone) {
+        int passes(BooleanSupplier isDone) {
             for (int most = 0; most <= preemptions && !isDone.getAsBoolean(); most++) {
                 // Each search of an instant starts anew, so every other pass does the next one's too.
                 Pass bounded = cover(most, Math.min(preemptions, most + most % 2), way -> {
@@ -263,7 +237,7 @@ public final class Exhaustive {
             return preemptions;
         }
 
-        void witness(Derivation.Passed way) {
+        private void witness(Derivation.Passed way) {
             if (way.exit().ending() == null
                     ? !knowsFindingsOf(way, findings)
                     : endings.add(way.exit().state())) {
@@ -278,7 +252,7 @@ public final class Exhaustive {
         private Pass cover(int most, int depth, Predicate<Derivation.Passed> notice) {
             bound = most;
             pass = new Pass(instants, most, depth, notice);
-            pass.cover(start, zone);
+            pass.cover();
             return pass;
         }
 

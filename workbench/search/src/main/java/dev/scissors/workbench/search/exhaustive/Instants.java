@@ -1,10 +1,15 @@
 package dev.scissors.workbench.search.exhaustive;
 
+import dev.scissors.platform.kernel.Simulation;
+import dev.scissors.platform.kernel.time.Unknowns;
 import dev.scissors.workbench.search.exhaustive.instant.Arrival;
 import dev.scissors.workbench.search.exhaustive.instant.InstantResult;
 import dev.scissors.workbench.search.exhaustive.instant.InstantTask;
 import dev.scissors.workbench.search.exhaustive.instant.Prefix;
+import dev.scissors.workbench.search.exhaustive.zone.Zone;
+import dev.scissors.workbench.search.run.Rerunner;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +18,26 @@ import org.jspecify.annotations.Nullable;
 final class Instants {
     final Effort effort;
 
+    /** The device before the scenario's first step, and its times. */
+    final Rest start;
+
+    final Zone zone;
+
     private final Map<Long, Rest> rests = new HashMap<>();
     private final Jobs jobs;
     private final LongPredicate stop;
     private boolean stopped;
 
     /** @param stop is told the work so far */
-    Instants(Jobs jobs, Effort effort, LongPredicate stop) {
+    Instants(Rerunner runner, Jobs jobs, Effort effort, LongPredicate stop) {
         this.jobs = jobs;
         this.stop = stop;
         this.effort = effort;
+        Simulation simulation = runner.rewound();
+        long uptime = simulation.now();
+        List<Unknowns.Value> kept = simulation.takeOutTimes();
+        start = new Rest(null, kept, List.of());
+        zone = Zone.at(uptime, kept);
     }
 
     boolean goesOn() {

@@ -40,10 +40,10 @@ final class Pass {
         this.notice = notice;
     }
 
-    void cover(Rest start, Zone zone) {
-        frontier.add(start, zone, 0, new Derivation.Start());
+    void cover() {
+        frontier.add(instants.start, instants.zone, 0, new Derivation.Start());
         for (Frontier.Reached next = frontier.next(); next != null && goesOn(); next = frontier.next()) {
-            millis = next.zone.latest(Zone.NOW) - zone.latest(Zone.NOW);
+            millis = next.zone.latest(Zone.NOW) - instants.zone.latest(Zone.NOW);
             instants.effort.followed(next.rest);
             for (Rest.Part part : next.rest.split(next.zone)) {
                 follow(next, part.zone(), new Arrival(part.due(), Map.of()));

@@ -5,20 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scissors.platform.actor.host.ActorRuntime;
 import dev.scissors.platform.actor.host.Host;
 import dev.scissors.platform.kernel.Simulation;
+import dev.scissors.platform.kernel.thread.Touch;
 import dev.scissors.workbench.device.Device;
-import dev.scissors.workbench.scenario.CheckedScenario;
-import dev.scissors.workbench.scenario.reader.ScenarioReader;
+import dev.scissors.workbench.search.exhaustive.instant.Blinkers;
+import dev.scissors.workbench.search.exhaustive.instant.InstantTask;
 import dev.scissors.workbench.search.run.Rerunner;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Compares the search with {@link PlainEnumeration}, and its reduction with the passes that leave out no order. {@code
@@ -29,6 +30,7 @@ class DifferentialTest {
     private static final ActorRuntime RUNTIME = new ActorRuntime();
 
     private static final int SCENARIOS = Integer.getInteger("scissors.soundness", 80);
+    private static final int PROGRAMS = Integer.getInteger("scissors.programs", 600);
     private static final int FIRST_SEED = Integer.getInteger("scissors.first-seed", 0);
 
     private static Rerunner staged(GeneratedScenario generated, int stalls) {
@@ -40,27 +42,28 @@ class DifferentialTest {
         return new Rerunner(Device.offer(simulation, generated.interruptions()));
     }
 
-    /** Each pass reports what the passes before it have not, so the pass is the fewest preemptions. */
-    private static Map<List<Object>, Integer> outcomesOfPasses(Rerunner runner, int bound) {
-        Exhaustive search = new Exhaustive(runner);
+    /** For each outcome, the first pass that has it, which is its fewest preemptions. Null if the survey gives up. */
+    private static Map<List<Object>, Integer> outcomesOfPasses(Rerunner runner, int first, int last) {
         Simulation simulation = runner.rewound();
         Map<List<Object>, Integer> outcomes = new HashMap<>();
-        int covered = search.passesAlone(
-                bound,
-                ended -> outcomes.putIfAbsent(
-                        PlainEnumeration.outcomeOf(simulation),
-                        search.progress().bound()));
-        assertThat(covered).isEqualTo(bound);
+        Set<Long> endings = new HashSet<>();
+        try (Jobs jobs = new Jobs(job -> runner, 1, false)) {
+            Instants instants = new Instants(runner, jobs, new Effort(), work -> false);
+            for (int bound : IntStream.rangeClosed(first, last).toArray()) {
+                Pass pass = new Pass(instants, bound, last, way -> {
+                    if (way.exit().ending() != null && endings.add(way.exit().state())) {
+                        Witness.run(runner, way);
+                        outcomes.putIfAbsent(PlainEnumeration.outcomeOf(simulation), bound);
+                    }
+                    return true;
+                });
+                pass.cover();
+                if (bound == InstantTask.UNBOUNDED && pass.boundMattered) {
+                    return null;
+                }
+            }
+        }
         return outcomes;
-    }
-
-    /** Null if it gave up. */
-    private static Set<List<Object>> outcomesOfSurvey(Rerunner runner) {
-        Simulation simulation = runner.rewound();
-        Set<List<Object>> outcomes = new HashSet<>();
-        return new Exhaustive(runner).surveyAlone(ended -> outcomes.add(PlainEnumeration.outcomeOf(simulation)))
-                ? outcomes
-                : null;
     }
 
     /** The ending and the findings of each schedule that the whole search reports. */
@@ -98,15 +101,18 @@ class DifferentialTest {
                 if (!plain.isComplete()) {
                     continue;
                 }
-                assertThat(outcomesOfPasses(runner, bound)).as("%s", generated).isEqualTo(plain.outcomes);
+                assertThat(outcomesOfPasses(runner, 0, bound))
+                        .as("%s", generated)
+                        .isEqualTo(plain.outcomes);
                 assertThat(findingsOfSearch(runner, bound))
                         .as("%s", generated)
                         .isEqualTo(plain.outcomes.keySet().stream()
                                 .map(outcome -> outcome.subList(0, 2))
                                 .collect(Collectors.toSet()));
-                Set<List<Object>> survey = stalls > 0 ? null : outcomesOfSurvey(runner);
+                Map<List<Object>, Integer> survey =
+                        outcomesOfPasses(runner, InstantTask.UNBOUNDED, InstantTask.UNBOUNDED);
                 if (survey != null) {
-                    assertThat(survey).as("%s", generated).containsAll(plain.outcomes.keySet());
+                    assertThat(survey.keySet()).as("%s", generated).containsAll(plain.outcomes.keySet());
                     surveyed++;
                 }
                 compared++;
@@ -141,7 +147,7 @@ class DifferentialTest {
         int reduced = 0;
         for (int seed = FIRST_SEED; seed < FIRST_SEED + SCENARIOS / 4; seed++) {
             GeneratedScenario generated = seed % 2 == 0 ? GeneratedScenario.large(seed) : GeneratedScenario.small(seed);
-            try (Rerunner runner = staged(generated, 0)) {
+            try (Rerunner runner = staged(generated, seed % 5 == 1 ? 1 : 0)) {
                 InstantWalk walk = new InstantWalk(runner, seed);
                 for (InstantWalk.Both both = walk.next(); both != null; both = walk.next()) {
                     assertThat(InstantWalk.waysOut(both.reduced()))
@@ -157,41 +163,40 @@ class DifferentialTest {
         assertThat(reduced).isGreaterThan(compared / 20);
     }
 
-    /** In a generated scenario, turns mostly conflict in several ways. Each of these races hangs on one rule alone. */
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
-                    a read and a write    | {set: ready}                                                      | {if: {flag: ready}, then: [{sleep: 5ms}]}
-                    two posts             | {post: {to: worker, do: [{sleep: 5ms}]}}                          | {post: {to: worker, do: [{sleep: 9ms}]}}
-                    a post and a removal  | {post: {to: worker, name: later, delay: 5ms, do: [{set: ready}]}} | {removeCallbacks: later}
-                    a take and a removal  | {post: {to: worker, name: later, do: [{sleep: 5ms}]}}, {removeCallbacks: later} | {sleep: 9ms}
-                    a post and a quit     | {post: {to: worker, do: [{sleep: 5ms}]}}                          | {quitSafely: worker}
-                    a lock that is held   | {synchronized: {lock: one, do: [{sleep: 5ms}]}}                   | {synchronized: {lock: one, do: []}}
-                    two lines of the log  | {log: one}                                                        | {log: other}
-                    """)
-    void theReductionKeepsBothOrdersOf(String race, String one, String other) {
-        CheckedScenario scenario = ScenarioReader.read(
-                race,
-                """
-                shell: false
-                apps: {demo: {}}
-                steps:
-                  - in: {app: demo, do: [{handlerThread: worker}]}
-                  - wait: 1012ms
-                  - in: {app: demo, do: [{thread: {name: one, do: [%s]}}, {thread: {name: other, do: [%s]}}]}
-                """
-                        .formatted(one, other));
-        Simulation simulation = Device.start(RUNTIME, Host.PLAIN, scenario, 0);
-        while (simulation.time() < GeneratedScenario.START) {
-            simulation.take(simulation.decision().unforced());
+    /**
+     * In a scenario, turns mostly conflict in several ways at once, which hides a rule that is missing. In these programs a
+     * race often hangs on one rule alone. So each kind of touch is also left out, and must be missed.
+     */
+    @Test
+    void theReductionKeepsEveryOrderOfTheKernelsOperationsAndNeedsEachOfItsRules() {
+        List<GeneratedProgram> wrong = new ArrayList<>();
+        Set<Blinkers.Rule> met = new HashSet<>();
+        Set<Blinkers.Rule> needed = new HashSet<>();
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + PROGRAMS * (needed.size() < met.size() ? 20 : 1); seed++) {
+            GeneratedProgram program = new GeneratedProgram(seed);
+            try (Rerunner runner = new Rerunner(program.start(RUNTIME))) {
+                InstantWalk walk = new InstantWalk(runner, seed);
+                for (InstantWalk.Both both = walk.next(); both != null; both = walk.next()) {
+                    Set<List<Object>> all = InstantWalk.waysOut(both.whole());
+                    if (!InstantWalk.waysOut(both.reduced()).equals(all)) {
+                        wrong.add(program);
+                        continue;
+                    }
+                    for (Blinkers.Rule rule :
+                            all.size() > 1 ? Blinkers.rulesIn(walk.job, both.task()) : Set.<Blinkers.Rule>of()) {
+                        met.add(rule);
+                        if (!needed.contains(rule)
+                                && !InstantWalk.waysOut(Blinkers.searchWithout(rule, walk.job, both.task()))
+                                        .equals(all)) {
+                            needed.add(rule);
+                        }
+                    }
+                }
+            }
         }
-        try (Rerunner runner = new Rerunner(simulation)) {
-            InstantWalk.Both both = new InstantWalk(runner, 0).next();
-
-            assertThat(InstantWalk.waysOut(both.whole())).hasSizeGreaterThan(1);
-            assertThat(InstantWalk.waysOut(both.reduced())).isEqualTo(InstantWalk.waysOut(both.whole()));
-        }
+        System.out.println(needed.size() + " rules are needed: " + needed);
+        assertThat(wrong).isEmpty();
+        assertThat(met).extracting(Blinkers.Rule::aspect).contains(Touch.Aspect.values());
+        assertThat(needed).as("the rules whose absence is noticed").isEqualTo(met);
     }
 }

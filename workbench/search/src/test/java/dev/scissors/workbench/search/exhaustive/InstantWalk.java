@@ -28,9 +28,9 @@ final class InstantWalk {
     /** More preemptions than an instant here has turns. */
     private static final int EVERY_ORDER = 120;
 
-    record Both(InstantResult reduced, InstantResult whole) {}
+    record Both(InstantTask task, InstantResult reduced, InstantResult whole) {}
 
-    private final Job job;
+    final Job job;
     private final Random random;
     private Rest rest;
     private Zone zone;
@@ -74,10 +74,11 @@ final class InstantWalk {
                 return null;
             }
             InstantResult whole = search(arrival, EVERY_ORDER);
+            InstantTask task = new InstantTask(rest.prefix, arrival, InstantTask.UNBOUNDED);
             leave(times, arrival, oneOf(reduced.exits()));
             if (whole != null) {
                 assertThat(whole.question()).isNull();
-                return new Both(reduced, whole);
+                return new Both(task, reduced, whole);
             }
         }
         return null;

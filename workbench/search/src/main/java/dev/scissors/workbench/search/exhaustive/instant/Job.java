@@ -41,10 +41,14 @@ public final class Job {
     /** Returns null if it was stopped. */
     @Nullable
     public InstantResult search(InstantTask task, LongPredicate stop) {
-        Instant instant = arrive(follow(task.prefix()), task.prefix(), task.arrival());
+        Instant instant = arrive(task);
         return task.budget() == InstantTask.UNBOUNDED
                 ? new ReducedSearch(instant, summaries, this::touched, stop).run()
                 : new BoundedSearch(instant, task.budget()).run(stop);
+    }
+
+    Instant arrive(InstantTask task) {
+        return arrive(follow(task.prefix()), task.prefix(), task.arrival());
     }
 
     private Touched touched(List<Touch> touches) {

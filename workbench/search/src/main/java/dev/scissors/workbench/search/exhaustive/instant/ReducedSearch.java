@@ -115,8 +115,10 @@ final class ReducedSearch {
     /** A summary holds no choices, as they name threads. So this finds some that lead to each of its rests. */
     private void walkToRests(Reached start, Set<Long> left) {
         Deque<Fork> forks = new ArrayDeque<>();
+        long[] all = NONE;
         for (Reached reached = start; reached != null && goesOn(); reached = nextFork(forks, left)) {
             Summary summary = summaryOf(reached);
+            all = all.length == 0 ? summary.rests : all;
             if (!goesOn()
                     || hasAll(left, summary.rests)
                     || !walked.add(reached.point().state().hash())) {
@@ -125,7 +127,7 @@ final class ReducedSearch {
             Instant.Point point = reached.point();
             Decision busy = snapshots.decisionWhileBusy(point.state());
             List<Choice> options = optionsAt(point, busy);
-            if (busy == null && left.add(point.state().hash())) {
+            if (busy == null && instant.mayBeLeft() && left.add(point.state().hash())) {
                 instant.leave(point.moves(), 0);
             }
             for (Choice option : options) {
@@ -133,6 +135,9 @@ final class ReducedSearch {
                     forks.push(new Fork(reached, option, summary.rests));
                 }
             }
+        }
+        if (goesOn() && !hasAll(left, all)) {
+            throw new IllegalStateException("the search has lost the way to a state that it has seen");
         }
     }
 
@@ -234,9 +239,11 @@ final class ReducedSearch {
                 best = Math.min(best, rank);
             }
         }
-        if (reached.busy() == null) {
-            // A range need not end at all, so none stands for another.
+        if (reached.busy() == null || point.state().allowsStalls()) {
+            // A range need not end at all, and a stall can come between any two turns, so no option stands for another.
             visit.wanted = (1L << options.size()) - 1;
+        }
+        if (reached.busy() == null && instant.mayBeLeft()) {
             visit.rests = new long[] {point.state().hash()};
         }
         // A circle has no summary, and a full pool makes calls depend on each other.
@@ -316,13 +323,17 @@ final class ReducedSearch {
         if (option instanceof Choice.EndRange end && end.range() > 0) {
             long looper = snapshots.identityOf(threadOf(point, end.thread()));
             return Mixing.mix(looper, point.state().dueTimes(end.thread()).get(end.range() - 1)) | 1;
+        } else if (option instanceof Choice.Stall stall) {
+            return Mixing.mix(snapshots.identityOf(threadOf(point, stall.thread())), 0) | 1;
+        } else if (option instanceof Choice.Advance) {
+            return Mixing.mix(1, 1) | 1;
         }
         ModelThread thread =
                 threadOf(point, option instanceof Choice.EndRange end ? end.thread() : ((Choice.Run) option).thread());
         return (snapshots.identityOf(thread) & ~1) | (thread.serving == null ? 0 : 1);
     }
 
-    /** A call or a range, whose number another may have had before. Until it exists, what it does is its maker's doing. */
+    /** A call, a range or a stall, whose number another may have had before. Until it exists, what it does is its maker's doing. */
     private static boolean isPassing(long mover) {
         return (mover & 1) == 1;
     }
