@@ -167,7 +167,7 @@ final class ActivityManagerService extends ModelActor<AmsState> {
                 .onCommand(ActivityRelaunched.class, locked(this::activityRelaunched))
                 .onCommand(ReportSizeConfigurations.class, locked(report -> requireRecord(report.activity())))
                 .onCommand(LifecycleMessage.StopsDue.class, locked(lifecycle::processStops))
-                .onCommand(LifecycleTimeout.class, due -> ifKnown(due.activity(), activity -> timedOut(due)))
+                .onCommand(LifecycleTimeout.class, this::timedOut)
                 .onCommand(OnWindowsDrawn.class, drawn -> note(new FlagEvent.StartingWindowReleased(drawn.activity())))
                 .onCommand(OnWindowsVisible.class, report -> ifKnown(report.activity(), lifecycle::onWindowsVisible))
                 .onCommand(OnWindowsGone.class, report -> note(new FlagEvent.WindowsGone(report.activity())))
@@ -237,10 +237,22 @@ final class ActivityManagerService extends ModelActor<AmsState> {
         }
     }
 
-    private void timedOut(LifecycleTimeout timeout) {
-        Token activity = timeout.activity();
-        self.note(() -> "Activity " + timeout.of().name().toLowerCase(Locale.ROOT) + " timeout for " + activity);
-        lifecycle.timedOut(timeout);
+    private Flow<Unit> timedOut(LifecycleTimeout timeout) {
+        Token token = timeout.activity();
+        return Flow.locked(settings.lock(), () -> Flow.when(
+                        timeout.of() == LifecycleTimeout.Wait.DESTROY
+                                && state().transitions().isBusy(),
+                        () -> noteWindowsLeft(token))
+                .andThen(() -> ifKnown(token, activity -> {
+                    self.note(() ->
+                            "Activity " + timeout.of().name().toLowerCase(Locale.ROOT) + " timeout for " + activity);
+                    lifecycle.timedOut(timeout);
+                })));
+    }
+
+    private Flow<Unit> noteWindowsLeft(Token activity) {
+        return Flow.ask(WindowManagerInternal.ADDRESS, new WindowManagerInternal.HasWindows(activity))
+                .then(any -> Flow.when(any, () -> note(new FlagEvent.WindowsLeft(activity))));
     }
 
     private void requireRecord(Token activity) {

@@ -164,11 +164,26 @@ public record ActivityRecords(Self<AmsState> self, Outbox outbox) {
 
     /** The end of the token, and of the task if this was its last activity. */
     public void removeFromHistory(Token activity) {
-        int taskId = get(activity).taskId();
+        removeToken(activity);
+        forget(activity);
+    }
+
+    /** The token goes, but until {@link #forget} the record keeps its task alive, and can lend it. */
+    public void leaveExiting(Token activity) {
+        removeToken(activity);
+        setState(activity, ActivityState.DESTROYED);
+        setProcess(activity, null);
+    }
+
+    private void removeToken(Token activity) {
         outbox.cancelTimeouts(activity);
         setKeysPaused(activity, false);
-        self.emit(new AmsEvent.ActivityRemoved(activity));
         outbox.toWindowManager(new WindowManagerInternal.RemoveAppToken(activity));
+    }
+
+    public void forget(Token activity) {
+        int taskId = get(activity).taskId();
+        self.emit(new AmsEvent.ActivityRemoved(activity));
         if (state().task(taskId).activities().isEmpty()) {
             self.emit(new AmsEvent.TaskRemoved(taskId));
             outbox.toWindowManager(new WindowManagerInternal.RemoveTask(taskId));

@@ -8,6 +8,7 @@ import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.window.WindowManagerInternal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for starting windows, and takes back those that were covered before their activity drew. WMS does the rest. */
@@ -16,7 +17,9 @@ public record SplashScreenRequests(ActivityRecords records, Outbox outbox) {
     public void show(Token token, @Nullable Token previous, boolean newTask, boolean taskSwitch) {
         ActivityRecord activity = records.get(token);
         ProcessRecord process = records.state().processes().get(activity.info().app());
-        records.note(new FlagEvent.StartingWindowRequested(token));
+        if (!activity.info().translucent()) {
+            records.note(new FlagEvent.StartingWindowRequested(token));
+        }
         outbox.addStartingWindow(new WindowManagerInternal.AddStartingWindow(
                 token,
                 previous,
@@ -29,13 +32,11 @@ public record SplashScreenRequests(ActivityRecords records, Outbox outbox) {
     }
 
     /** The newest activity of the task that is still behind its starting window. */
-    public @Nullable Token toHandOver(int taskId) {
+    public @Nullable Token toHandOver(int taskId, Predicate<ActivityRecord> passedOver) {
         List<Token> candidates = records.state().having(ActivityFlag.STARTING_WINDOW);
         for (int i = candidates.size() - 1; i >= 0; i--) {
             ActivityRecord activity = records.get(candidates.get(i));
-            if (activity.taskId() == taskId
-                    && !activity.has(ActivityFlag.FINISHING)
-                    && !activity.has(ActivityFlag.NOW_VISIBLE)) {
+            if (activity.taskId() == taskId && !passedOver.test(activity)) {
                 return activity.token();
             }
         }

@@ -84,7 +84,8 @@ public final class StackLifecycle implements ActivityLifecycle {
     public void startOnTopOf(int taskId, ActivityInfo info) {
         boolean taskSwitch = !records.state().isFocused(taskId);
         records.moveTaskToFront(taskId);
-        Token previous = startingWindows.toHandOver(taskId);
+        Token previous = startingWindows.toHandOver(
+                taskId, one -> one.has(ActivityFlag.FINISHING) || one.has(ActivityFlag.NOW_VISIBLE));
         Token activity = records.createActivity(info, taskId);
         outbox.prepareAppTransition(Transit.ACTIVITY_OPEN);
         startingWindows.show(activity, previous, false, taskSwitch);

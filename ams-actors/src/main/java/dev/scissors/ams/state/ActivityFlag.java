@@ -25,6 +25,7 @@ public enum ActivityFlag {
     AWAITS_DESTROY,
     AWAITS_SUCCESSOR,
     AWAITS_PROCESS,
+    WINDOWS_LEFT,
     /** It has a process. Their order is that of the launches. */
     HOSTED;
 

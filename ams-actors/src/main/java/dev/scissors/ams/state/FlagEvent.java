@@ -190,6 +190,10 @@ public sealed interface FlagEvent extends AmsEvent.OfActivity {
     @Lowers(flag = ActivityFlag.CLIENT_UNTOLD, text = "makeClientVisible: %s hears that it is visible")
     record ClientToldVisible(Token activity) implements FlagEvent {}
 
+    @JsonTypeName("activity-record.windows-left")
+    @Raises(flag = ActivityFlag.WINDOWS_LEFT, text = "onRemovedFromDisplay: %s still has windows")
+    record WindowsLeft(Token activity) implements FlagEvent {}
+
     @JsonTypeName("activity-record.started-in-front")
     @Raises(flag = ActivityFlag.STARTED_IN_FRONT, text = "shouldBeVisible: %s counts as covering what is beneath it")
     record StartedInFront(Token activity) implements FlagEvent {}

@@ -15,6 +15,15 @@ import org.jspecify.annotations.Nullable;
 public record TransitionBook(@Nullable Transition collecting, List<Transition> playing, List<Integer> queuedToBack) {
     static final TransitionBook EMPTY = new TransitionBook(null, List.of(), List.of());
 
+    public boolean isBusy() {
+        return collecting != null || !playing.isEmpty();
+    }
+
+    public boolean turnsDisplay() {
+        return (collecting != null && collecting.wholeDisplay())
+                || playing.stream().anyMatch(Transition::wholeDisplay);
+    }
+
     public boolean includes(ActivityRecord activity) {
         return (collecting != null && collecting.includes(activity))
                 || Lists.indexOf(playing, one -> one.includes(activity)) >= 0;

@@ -86,13 +86,19 @@ public final class TaskLifecycle implements ActivityLifecycle {
             boolean ownTransition = transitions.requestOpen();
             boolean taskSwitch = !records.state().isFocused(taskId);
             records.moveTaskToFront(taskId);
-            Token previous = startingWindows.toHandOver(taskId);
-            Token activity = create(info, taskId);
+            resumeStarted(addOnTop(info, taskId, taskSwitch), ownTransition);
+        });
+    }
+
+    private Token addOnTop(ActivityInfo info, int taskId, boolean taskSwitch) {
+        Token previous = startingWindows.toHandOver(taskId, one -> one.has(ActivityFlag.NOW_VISIBLE));
+        Token activity = create(info, taskId);
+        if (!visibility.isCovered(taskId)) {
             records.note(new FlagEvent.StartedInFront(activity));
             transitions.prepare(Transit.ACTIVITY_OPEN);
             startingWindows.show(activity, previous, false, taskSwitch);
-            resumeStarted(activity, ownTransition);
-        });
+        }
+        return activity;
     }
 
     /** Nothing executes its transition, which therefore waits for its timeout. */
@@ -101,7 +107,7 @@ public final class TaskLifecycle implements ActivityLifecycle {
         if (!transitions.requestOpen()) {
             transitions.hold();
         }
-        create(info, taskId);
+        addOnTop(info, taskId, !records.state().isFocused(taskId));
     }
 
     private Token create(ActivityInfo info, int taskId) {
@@ -141,6 +147,9 @@ public final class TaskLifecycle implements ActivityLifecycle {
             transitions.prepare(Transit.TASK_TO_BACK);
             records.moveTaskToBack(taskId);
             resumer.ensureVisibleSilently();
+            if (resumer.turnIfDue()) {
+                configureTopThenAll();
+            }
         });
         ActivityRecord top = records.state().topRunning();
         if (top != null && top.taskId() != taskId && top.state() == ActivityState.RESUMED) {
@@ -204,7 +213,11 @@ public final class TaskLifecycle implements ActivityLifecycle {
     @Override
     public void activityDestroyed(Token activity) {
         if (records.get(activity).state() == ActivityState.DESTROYING) {
-            records.removeFromHistory(activity);
+            if (records.has(activity, ActivityFlag.WINDOWS_LEFT) && transitions.holdsRemoved(activity)) {
+                records.leaveExiting(activity);
+            } else {
+                records.removeFromHistory(activity);
+            }
             resumer.resumeFocused(null);
         }
     }

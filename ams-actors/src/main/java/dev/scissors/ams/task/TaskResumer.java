@@ -142,6 +142,7 @@ record TaskResumer(
         }
         records.setResumed(token);
         ensureVisibleSilently();
+        turnIfDue();
         boolean kept = visibility.ensureConfiguration(token);
         ensureVisible(token);
         if (kept) {
@@ -149,6 +150,16 @@ record TaskResumer(
             outbox.scheduleTransaction(next, new TransactionItem.Resume());
         }
         completeResume(token);
+    }
+
+    /** Makes a turn that WMS has put off, and answers whether there was one. The caller takes it to the activities. */
+    boolean turnIfDue() {
+        boolean due = records.state().isTurnDue();
+        if (due) {
+            records.turnAtOnce();
+            transitions.rotate(() -> {}, () -> {});
+        }
+        return due;
     }
 
     private void completeResume(Token activity) {
@@ -221,8 +232,7 @@ record TaskResumer(
             Token token = waiting.get(index);
             if (records.get(token).info().app().equals(process.name())) {
                 records.note(new FlagEvent.ProcessWaitEnded(token));
-                if (records.get(token).process() == null
-                        && records.state().uncovered().contains(token)) {
+                if (records.get(token).process() == null && visibility.shouldBeVisible(records.get(token))) {
                     startSpecific(token, records.state().isTopOfTask(records.get(token)));
                 }
             }
@@ -252,8 +262,9 @@ record TaskResumer(
     private void realStart(Token token, ProcessId process, boolean andResume) {
         records.setProcess(token, process);
         settings.backgroundStarts().launched(records, process.name());
-        records.adoptRotation(token);
         in(Step.LAUNCH).ensureVisibleSilently();
+        turnIfDue();
+        records.adoptRotation(token);
         visibility.makeVisible(token);
         records.client().launch(token, andResume);
         // In the middle of another's launch, Android has the app resume it and yet counts it as paused.

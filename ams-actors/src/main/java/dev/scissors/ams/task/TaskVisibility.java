@@ -10,6 +10,7 @@ import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.ams.state.TaskRecord;
 import dev.scissors.ams.transition.StopQueue;
 import dev.scissors.ams.transition.Transitions;
+import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.Token;
 import dev.scissors.platform.ipc.activity.TransactionItem;
 import java.util.List;
@@ -80,14 +81,35 @@ record TaskVisibility(ActivityRecords records, Outbox outbox, Transitions transi
                 if (beneath) {
                     startIfStopped(top.token());
                 }
-                if (tasks.get(index).activities().stream()
-                        .map(records::get)
-                        .anyMatch(one -> countsAsSeen(one) && !one.has(ActivityFlag.FINISHING) && occludes(one))) {
+                if (covers(tasks.get(index))) {
                     return;
                 }
                 beneath = true;
             }
         }
+    }
+
+    /** Whether, going by the last walk, a task above it hides this one. */
+    boolean isCovered(int taskId) {
+        List<TaskRecord> tasks = records.state().tasks();
+        return tasks.subList(Lists.indexOf(tasks, task -> task.id() == taskId) + 1, tasks.size()).stream()
+                .anyMatch(this::covers);
+    }
+
+    /** Within its task it goes by what lies above it now, and between tasks by the last walk. */
+    boolean shouldBeVisible(ActivityRecord activity) {
+        List<Token> members = records.state().task(activity.taskId()).activities();
+        return !activity.has(ActivityFlag.FINISHING)
+                && !isCovered(activity.taskId())
+                && members.subList(members.indexOf(activity.token()) + 1, members.size()).stream()
+                        .map(records::get)
+                        .noneMatch(above -> !above.has(ActivityFlag.FINISHING) && occludes(above));
+    }
+
+    private boolean covers(TaskRecord task) {
+        return task.activities().stream()
+                .map(records::get)
+                .anyMatch(one -> countsAsSeen(one) && !one.has(ActivityFlag.FINISHING) && occludes(one));
     }
 
     /** visibleIgnoringKeyguard, which a start into a task that is already there sets ahead of any walk. */

@@ -166,6 +166,26 @@ public record ShellTransitions(ActivityRecords records, Outbox outbox, Timing ti
         }
     }
 
+    @Override
+    public boolean holdsRemoved(Token activity) {
+        collect(activity);
+        return isTaskInTransition(activity);
+    }
+
+    private boolean isTaskInTransition(Token activity) {
+        return records.state().task(records.get(activity).taskId()).activities().stream()
+                .map(records::get)
+                .anyMatch(book()::includes);
+    }
+
+    private void removeExited() {
+        for (Token activity : records.state().having(ActivityFlag.WINDOWS_LEFT)) {
+            if (!isTaskInTransition(activity)) {
+                records.forget(activity);
+            }
+        }
+    }
+
     private void awaitDrawing() {
         Transition collecting = book().collecting();
         if (collecting != null && collecting.ready()) {
@@ -209,6 +229,7 @@ public record ShellTransitions(ActivityRecords records, Outbox outbox, Timing ti
         if (collecting != null) {
             commitVisible(collecting);
             records.emit(new TransitionBookEvent.Dropped());
+            removeExited();
             collectNext();
         }
     }
@@ -244,7 +265,8 @@ public record ShellTransitions(ActivityRecords records, Outbox outbox, Timing ti
             }
             outbox.toWindowManager(new WindowManagerInternal.UpdateReportedVisibility(activity));
         }
-        if (ended.wholeDisplay()) {
+        removeExited();
+        if (ended.wholeDisplay() && !book().turnsDisplay()) {
             outbox.toWindowManager(new WindowManagerInternal.FinishRotation());
         }
         outbox.post(ThreadId.DISPLAY, new TransitionMessage.CheckStops(), 0);

@@ -46,6 +46,11 @@ public interface Transitions {
     /** Has one of the two take a new rotation to the activities: only to those that are visible, or with a full update. */
     void rotate(Runnable updateVisibleOnes, Runnable updateAll);
 
+    /** For a destroyed activity that still has windows. Answers whether it stays in its task until a transition ends. */
+    default boolean holdsRemoved(Token activity) {
+        return false;
+    }
+
     /** The transition has to wait for a pause. */
     default void hold() {}
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * returns when all that is due at this instant has run. An activity is named by {@link Delivery#activity}.
  */
 public interface LifecycleSystem extends AutoCloseable {
+    /** How long an app transition plays where WMS runs it, on both sides. It ends well inside one of a story's ticks. */
+    int APP_ANIMATION_MILLIS = 125;
+
     /** Boots one after another. */
     interface Source {
         /** With no process running, and home about to be started. */

@@ -2,12 +2,17 @@ package dev.scissors.conformance.lifecycle;
 
 import com.typesafe.config.ConfigFactory;
 import dev.scissors.platform.core.BadInput;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,8 +34,8 @@ public final class LifecycleCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "STORY",
-            description = "Files with a step on each line, as a difference prints them, in place of generated stories.")
-    List<Path> files = new ArrayList<>();
+            description = "Files, or folders of them, with a step on each line, as a difference prints them.")
+    List<Path> paths = new ArrayList<>();
 
     @Option(names = "--stories", description = "How many to generate.")
     int stories = 2000;
@@ -59,6 +64,8 @@ public final class LifecycleCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
+        List<Path> files =
+                paths.stream().flatMap(path -> filesIn(path).stream()).toList();
         List<LifecycleStory> given = files.stream().map(LifecycleStory::read).toList();
         if (mutate ? given.isEmpty() || swarm : swarm && !given.isEmpty()) {
             throw new BadInput("--mutate needs story files, and --swarm goes with neither");
@@ -82,6 +89,30 @@ public final class LifecycleCommand implements Callable<Integer> {
                     + " lifecycle calls, " + differences + " with a difference");
         }
         return differences == 0 ? 0 : 1;
+    }
+
+    /** What the command prints for these arguments. */
+    static String report(String... arguments) {
+        StringWriter out = new StringWriter();
+        new CommandLine(new LifecycleCommand())
+                .setOut(new PrintWriter(out, true))
+                .execute(arguments);
+        return out.toString().strip();
+    }
+
+    private static List<Path> filesIn(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> listed = Files.list(path)) {
+            List<Path> files = listed.sorted().toList();
+            if (files.isEmpty()) {
+                throw new BadInput(path + ": there is no story in this folder");
+            }
+            return files;
+        } catch (IOException e) {
+            throw new BadInput(path + ": cannot be read: " + e);
+        }
     }
 
     private LifecycleStory generate(long from, List<LifecycleStory> parents) {

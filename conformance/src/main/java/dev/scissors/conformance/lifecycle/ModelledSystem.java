@@ -6,7 +6,6 @@ import dev.scissors.ams.AmsModule;
 import dev.scissors.ams.state.ActivityFlag;
 import dev.scissors.ams.state.ActivityRecord;
 import dev.scissors.ams.state.AmsState;
-import dev.scissors.ams.state.TransitionBook;
 import dev.scissors.conformance.judge.ActivityNames;
 import dev.scissors.conformance.judge.LifecycleSystem;
 import dev.scissors.platform.actor.CommandTable;
@@ -67,17 +66,19 @@ final class ModelledSystem implements LifecycleSystem {
     private final Map<Address<?>, String> windows = new HashMap<>();
     private final List<Delivery> deliveries = new ArrayList<>();
 
+    /** @param appAnimation how long an app transition that WMS runs plays, in milliseconds */
     ModelledSystem(
             ActorRuntime runtime,
             AndroidVersion version,
             Config overrides,
+            int appAnimation,
             List<AppInfo> apps,
             List<ActivityInfo> activities) {
         simulation = new Simulation(runtime, Host.PLAIN);
-        // In the rig, the animations that WMS runs itself have no length.
+
         Config window = version.settings("window");
         for (String transit : window.getObject("app-transitions").keySet()) {
-            window = ConfigFactory.parseMap(Map.of("app-transitions." + transit + ".length", "0ms"))
+            window = ConfigFactory.parseMap(Map.of("app-transitions." + transit + ".length", appAnimation))
                     .withFallback(window);
         }
         WmsModule.install(
@@ -249,7 +250,7 @@ final class ModelledSystem implements LifecycleSystem {
     public @Nullable Standing standing(String activity) {
         AmsState state = AmsModule.state(simulation.states());
         ActivityRecord record = state.find(names.tokenOf(activity));
-        return record == null
+        return record == null || record.has(ActivityFlag.WINDOWS_LEFT)
                 ? null
                 : new Standing(
                         record.state().name(),
@@ -271,8 +272,7 @@ final class ModelledSystem implements LifecycleSystem {
 
     /** Whether any transition collects or plays. */
     boolean inTransition() {
-        TransitionBook book = AmsModule.state(simulation.states()).transitions();
-        return book.collecting() != null || !book.playing().isEmpty();
+        return AmsModule.state(simulation.states()).transitions().isBusy();
     }
 
     private static Token token(String window) {

@@ -44,15 +44,13 @@ public final class StoryComparison implements AutoCloseable {
     }
 
     /** Null if they agree. */
-    public @Nullable Disagreement compare(long seed, int length) {
-        return compare(StoryGenerator.even(seed, length));
-    }
-
     @Nullable
     Disagreement compare(LifecycleStory story) {
         List<String> real = tell(android, story);
-        List<String> modelled =
-                tell((apps, activities) -> new ModelledSystem(runtime, version, overrides, apps, activities), story);
+        List<String> modelled = tell(
+                (apps, activities) -> new ModelledSystem(
+                        runtime, version, overrides, LifecycleSystem.APP_ANIMATION_MILLIS, apps, activities),
+                story);
         calls += real.stream().filter(line -> line.contains("a dialog on")).count();
         int line = Arrays.mismatch(real.toArray(), modelled.toArray());
         return line < 0 ? null : new Disagreement(story, real, modelled, line);

@@ -38,7 +38,7 @@ final class StoryRunner implements AutoCloseable {
     private final List<String> transcript = new ArrayList<>();
     private long now;
     private int dialogs;
-    private boolean rotating;
+    private boolean turnsOverlap;
 
     StoryRunner(LifecycleSystem.Source source, AndroidVersion version) {
         system = source.boot(LifecycleStory.apps(version), LifecycleStory.ACTIVITIES);
@@ -68,7 +68,7 @@ final class StoryRunner implements AutoCloseable {
 
     void take(LifecycleStory.Step step) {
         write(step.toString());
-        rotating &= recorded.stream().anyMatch(this::isInTransition);
+
         act(step);
         letAppsWork();
         for (String activity : List.copyOf(recorded)) {
@@ -108,16 +108,15 @@ final class StoryRunner implements AutoCloseable {
         }
     }
 
-    /** A turn that has to wait for the one before is made at any resume on Android, and in the model only at that one's end. */
     private void rotate() {
-        if (!rotating) {
-            system.rotate();
-            rotating = true;
-            // Android relaunches the visible activities in the order of their identity hashes.
-            deliver(system.takeDeliveries().stream()
-                    .sorted(Comparator.comparing(Delivery::activity))
-                    .toList());
-        }
+        turnsOverlap |= recorded.stream().anyMatch(this::isInTransition);
+        system.rotate();
+        deliverTurn(system.takeDeliveries());
+    }
+
+    /** Android 15 relaunches the visible activities in the order of their identity hashes. */
+    private void deliverTurn(List<Delivery> news) {
+        deliver(news.stream().sorted(Comparator.comparing(Delivery::activity)).toList());
     }
 
     private boolean isInTransition(String activity) {
@@ -136,6 +135,13 @@ final class StoryRunner implements AutoCloseable {
             long tick = Math.min(TICK, end - now);
             system.advance(tick);
             now += tick;
+            List<Delivery> news = system.takeDeliveries();
+            if (turnsOverlap
+                    && news.stream().filter(one -> one.call() == Call.RELAUNCH).count() > 1) {
+                deliverTurn(news);
+            } else {
+                deliver(news);
+            }
         }
     }
 

@@ -9,8 +9,10 @@ import android.view.Choreographer;
 import dev.scissors.conformance.loader.Stubs;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -40,6 +42,7 @@ public final class RigLoopers {
     private @Nullable Looper current;
     private long now = 1000;
     private long framePeriod;
+    private List<Looper> preferred = List.of();
 
     public RigLoopers() {
         Stubs.useClock(() -> now);
@@ -61,6 +64,7 @@ public final class RigLoopers {
         }
         choreographers.clear();
         framePeriod = 0;
+        preferred = List.of();
         Choreographer.setFrameDelay(FRAME_DELAY);
         now += 1000 - now % 1000;
     }
@@ -72,6 +76,11 @@ public final class RigLoopers {
     public void useVsync(long periodMillis) {
         framePeriod = periodMillis;
         Choreographer.setFrameDelay(0);
+    }
+
+    /** Until the next reset, these run before the others, and in this order, when several have a message due. */
+    public void prefer(List<String> threads) {
+        preferred = threads.stream().map(this::looper).toList();
     }
 
     /** Answers whether the message is a frame that has yet to wait, and then posts it for the vsync. */
@@ -127,11 +136,13 @@ public final class RigLoopers {
     private @Nullable Looper firstDue(long end) {
         Looper first = null;
         long earliest = end + 1;
-        for (Looper looper : byThread.values()) {
-            long due = Math.max(now, dueTime(looper));
-            if (due < earliest) {
-                first = looper;
-                earliest = due;
+        for (Collection<Looper> some : List.of(preferred, byThread.values())) {
+            for (Looper looper : some) {
+                long due = Math.max(now, dueTime(looper));
+                if (due < earliest) {
+                    first = looper;
+                    earliest = due;
+                }
             }
         }
         return first;

@@ -7,39 +7,17 @@ import dev.scissors.conformance.lifecycle.LifecycleStory.Block;
 import dev.scissors.conformance.lifecycle.LifecycleStory.Finish;
 import dev.scissors.conformance.lifecycle.LifecycleStory.Launch;
 import dev.scissors.conformance.lifecycle.LifecycleStory.Wait;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class Android9StoriesTest {
-    /** Some generated stories still differ on Android 9. This stretch of seeds has none, and has to stay so. */
-    @Test
-    void seededStoriesShowNoDifference() {
-        try (StoryComparison comparison = new StoryComparison(ConfigFactory.empty())) {
-            for (long seed = 205; seed <= 216; seed++) {
-                StoryComparison.Disagreement found = comparison.compare(seed, 25);
-                assertThat(found == null ? "" : found.describe())
-                        .as("seed %d", seed)
-                        .isEmpty();
-            }
-            assertThat(comparison.calls()).isGreaterThan(100);
-        }
-    }
-
-    @Test
-    void rareStoriesShowNoDifference() throws IOException {
-        try (StoryComparison comparison = new StoryComparison(ConfigFactory.empty());
-                Stream<Path> files = Files.list(Path.of("src/test/resources/rare-stories"))) {
-            assertThat(files.sorted()).isNotEmpty().allSatisfy(file -> {
-                StoryComparison.Disagreement found = comparison.compare(LifecycleStory.read(file));
-                assertThat(found == null ? "" : found.describe()).as("%s", file).isEmpty();
-            });
-        }
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--seed 205 --stories 12", "--swarm --seed 1 --stories 12", "src/test/resources/rare-stories"})
+    void androidAndTheModelAgree(String arguments) {
+        assertThat(LifecycleCommand.report(arguments.split(" ")))
+                .matches("[^\\n]* \\d{3,} lifecycle calls, 0 with a difference");
     }
 
     @ParameterizedTest

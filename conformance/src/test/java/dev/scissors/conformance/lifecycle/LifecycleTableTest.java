@@ -64,7 +64,7 @@ class LifecycleTableTest {
         String stage = row.getString(2);
         AndroidVersion version = shell ? AndroidVersion.V15 : AndroidVersion.V13;
         try (StoryRunner runner = new StoryRunner(
-                (apps, activities) -> new ModelledSystem(RUNTIME, version, ConfigFactory.empty(), apps, activities),
+                (apps, activities) -> new ModelledSystem(RUNTIME, version, ConfigFactory.empty(), 0, apps, activities),
                 version)) {
             String subject = reach(runner, story, stage, row.getInteger(3), shell);
             ModelledSystem system = (ModelledSystem) runner.system();

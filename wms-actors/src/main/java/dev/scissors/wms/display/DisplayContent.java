@@ -98,6 +98,7 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                     WindowManagerInternal.ForEveryDisplay.class,
                     AddStartingWindow.class,
                     WindowManagerInternal.IsReportedVisible.class,
+                    WindowManagerInternal.HasWindows.class,
                     ComputeNewConfiguration.class,
                     AddWindowToken.class,
                     RemoveWindowToken.class,
@@ -192,6 +193,9 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                 .onCommand(
                         WindowManagerInternal.IsReportedVisible.class,
                         answer((on, call) -> on.reports.isReportedVisible(call.token())))
+                .onCommand(
+                        WindowManagerInternal.HasWindows.class,
+                        answer((on, call) -> on.reports.hasWindows(call.token())))
                 .onCommand(AwaitDrawn.class, run((on, call) -> on.sync.await(call.activities())))
                 .onCommand(FinishRotation.class, run((on, call) -> on.freezing.finishRotation()))
                 // The display

@@ -74,6 +74,7 @@ public final class WindowManagerService extends ModelActor<ServiceState> {
                 .onCommand(WindowManagerInternal.ForEveryDisplay.class, displays::toAll)
                 .onCommand(AddStartingWindow.class, displays::toDefault)
                 .onCommand(WindowManagerInternal.IsReportedVisible.class, displays::toDefault)
+                .onCommand(WindowManagerInternal.HasWindows.class, displays::toDefault)
                 .onCommand(ComputeNewConfiguration.class, displays::computeConfiguration)
                 .onCommand(Reconcile.class, displays::reconcile)
                 // The displays themselves

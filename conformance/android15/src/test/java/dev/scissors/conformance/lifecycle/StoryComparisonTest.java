@@ -11,43 +11,22 @@ import dev.scissors.conformance.lifecycle.LifecycleStory.Start;
 import dev.scissors.conformance.lifecycle.LifecycleStory.Wait;
 import dev.scissors.conformance.lifecycle.LifecycleStory.Work;
 import dev.scissors.platform.ipc.activity.Shell;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StoryComparisonTest {
     private static final String SHOP = LifecycleStory.SHOP;
-    private static final int STORIES = 25;
 
-    @Test
-    void androidAndTheModelAgreeOnSeededStories() {
-        try (StoryComparison comparison = new StoryComparison(ConfigFactory.empty())) {
-            for (long seed = 1; seed <= STORIES; seed++) {
-                StoryComparison.Disagreement found = comparison.compare(seed, 25);
-                assertThat(found == null ? "" : found.describe())
-                        .as("seed %d", seed)
-                        .isEmpty();
-            }
-            assertThat(comparison.calls()).isGreaterThan(10 * STORIES);
-        }
-    }
-
-    /** Generated stories meet these too seldom for the short run above. */
-    @Test
-    void rareStoriesShowNoDifference() throws IOException {
-        try (StoryComparison comparison = new StoryComparison(ConfigFactory.empty());
-                Stream<Path> files = Files.list(Path.of("src/test/resources/rare-stories"))) {
-            assertThat(files.sorted()).isNotEmpty().allSatisfy(file -> {
-                StoryComparison.Disagreement found = comparison.compare(LifecycleStory.read(file));
-                assertThat(found == null ? "" : found.describe()).as("%s", file).isEmpty();
-            });
-        }
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--seed 1 --stories 25", "--swarm --seed 1 --stories 12", "src/test/resources/rare-stories"})
+    void androidAndTheModelAgree(String arguments) {
+        assertThat(LifecycleCommand.report(arguments.split(" ")))
+                .matches("[^\\n]* \\d{3,} lifecycle calls, 0 with a difference");
     }
 
     static Stream<Arguments> brokenRules() {
@@ -64,7 +43,14 @@ class StoryComparisonTest {
                 Arguments.of("timeouts.destroy = 20s", List.of(blocked, finish)),
                 Arguments.of(
                         "source-lends-task = UnlessFinishing",
-                        List.of(finish, start, new Wait(1000), new LifecycleStory.Home(), new Launch("Main"))),
+                        List.of(
+                                start,
+                                new Wait(1000),
+                                finish,
+                                new Start(SHOP, 0, "Picker"),
+                                new Wait(1000),
+                                new LifecycleStory.Home(),
+                                new Launch("Main"))),
                 Arguments.of("background-starts = Free", List.of(new LifecycleStory.Home(), new Wait(1000), start)));
     }
 

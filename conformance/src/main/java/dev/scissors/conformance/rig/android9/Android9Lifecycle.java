@@ -12,7 +12,10 @@ import android.os.RemoteException;
 import android.util.Log;
 import android.view.IWindow;
 import android.view.IWindowSession;
+import android.view.WindowManager;
 import android.view.WindowManager.LayoutParams;
+import android.view.animation.AlphaAnimation;
+import android.view.animation.Animation;
 import com.android.server.AttributeCache;
 import com.android.server.am.ActivityManagerService;
 import com.android.server.am.ManagerInternals;
@@ -24,6 +27,7 @@ import dev.scissors.conformance.rig.Reflection;
 import dev.scissors.conformance.rig.StoryRig;
 import dev.scissors.platform.core.AndroidVersion;
 import dev.scissors.platform.core.AppInfo;
+import dev.scissors.platform.core.ThreadId;
 import dev.scissors.platform.ipc.activity.ActivityInfo;
 import dev.scissors.platform.ipc.activity.Shell;
 import java.util.List;
@@ -42,6 +46,8 @@ public final class Android9Lifecycle implements LifecycleSystem.Source {
     }
 
     private static final class Booted extends StoryRig {
+        private static final long FRAME_MILLIS = 5;
+
         private final Android9Server server;
         private final ActivityManagerService manager;
         private final WindowManagerService windows = ServiceInternals.running();
@@ -50,7 +56,9 @@ public final class Android9Lifecycle implements LifecycleSystem.Source {
             super(server.loopers, server.callers, activities);
             this.server = server;
             this.manager = manager;
-            server.loopers.useVsync(16);
+            server.loopers.useVsync(FRAME_MILLIS);
+            server.loopers.prefer(
+                    ThreadId.SYSTEM_LOOPERS.stream().map(ThreadId::name).toList());
             Stubs.answer(
                     call -> {
                         Process.ProcessStartResult started = new Process.ProcessStartResult();
@@ -75,7 +83,19 @@ public final class Android9Lifecycle implements LifecycleSystem.Source {
                     call -> translucent.equals(call.receiver())
                             && call.integer(0) == com.android.internal.R.styleable.Window_windowIsTranslucent,
                     "TypedArray.getBoolean");
+            // A window's own animation is asked for with no transit, and an app's comes from a main window's style.
+            Stubs.answer(
+                    call -> call.arguments().get(0) == null || call.integer(2) == WindowManager.TRANSIT_NONE
+                            ? null
+                            : appAnimation(),
+                    "AppTransition.loadAnimationAttr");
             pressHome();
+        }
+
+        private static Animation appAnimation() {
+            Animation animation = new AlphaAnimation(1, 1);
+            animation.setDuration(APP_ANIMATION_MILLIS);
+            return animation;
         }
 
         /** The model lacks the 5 s for which Home holds back other starts, so the rig does not ask for them. */

@@ -102,6 +102,7 @@ final class Android9Server {
         reset(apps);
         Stubs.otherwise((method, descriptor) -> Stubs.zero(descriptor));
         Stubs.answer(call -> rotatingStandIn, "ActivityManager.getService");
+        Stubs.answer(call -> null, "AppTransition.loadAnimationAttr");
         publishHollow(ActivityManagerInternal.class);
         WindowManagerService service = startWindowManager();
         var unused = new DisplayWindowController(displays.display(Display.DEFAULT_DISPLAY), null);

@@ -114,6 +114,8 @@ public sealed interface WindowManagerInternal<R> extends Command<R> {
     /** Whether WMS has last said that the activity is on the screen, though AMS may not have heard yet. */
     record IsReportedVisible(Token token) implements WindowManagerInternal<Boolean> {}
 
+    record HasWindows(Token token) implements WindowManagerInternal<Boolean> {}
+
     /**
      * BLASTSyncEngine: a surface placement sends {@link WindowManagerCallbacks.OnSyncFinished} once each of these has
      * something to show. It replaces the request before it.

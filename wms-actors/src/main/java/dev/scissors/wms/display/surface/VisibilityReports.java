@@ -65,6 +65,11 @@ public record VisibilityReports(DisplayTransaction display) {
         return activity != null && activity.has(TokenFact.REPORTED_VISIBLE);
     }
 
+    public boolean hasWindows(Token token) {
+        TokenNode activity = display.activity(token);
+        return activity != null && !activity.windows().isEmpty();
+    }
+
     private void report(WindowManagerCallbacks callback) {
         display.post(ThreadId.DISPLAY, WindowManagerCallbacks.ADDRESS, callback);
     }

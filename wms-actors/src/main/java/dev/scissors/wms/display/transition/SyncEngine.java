@@ -3,7 +3,9 @@ package dev.scissors.wms.display.transition;
 import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.core.ThreadId;
 import dev.scissors.platform.core.Token;
+import dev.scissors.platform.ipc.window.DrawState;
 import dev.scissors.platform.ipc.window.WindowManagerCallbacks;
+import dev.scissors.wms.display.state.DisplayState.DisplayFact;
 import dev.scissors.wms.display.state.TransitionEvent;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
@@ -26,8 +28,9 @@ public record SyncEngine(DisplayTransaction display, SurfacePlacer placer) {
         List<Token> awaited = display.transition().syncing();
         if (awaited != null && awaited.stream().allMatch(this::isSyncFinished)) {
             display.emit(new TransitionEvent.SyncFinished());
-            display.post(
-                    ThreadId.ANIMATION,
+            // On Android it plays within this placement, so before any message that AMS has queued.
+            display.postAtFront(
+                    ThreadId.DISPLAY,
                     WindowManagerCallbacks.ADDRESS,
                     new WindowManagerCallbacks.OnSyncFinished(awaited));
         }
@@ -44,7 +47,12 @@ public record SyncEngine(DisplayTransaction display, SurfacePlacer placer) {
                 Lists.without(activity.windows(), window -> !window.hasSurface() || window.isLeaving());
         return !activity.isRelaunching()
                 && !wanted.isEmpty()
-                && ((starting != null && starting.isDrawn())
-                        || wanted.stream().allMatch(window -> window.isDrawn() && !window.has(WindowFact.MISSED_TURN)));
+                && ((starting != null && starting.isDrawn()) || wanted.stream().allMatch(this::hasDrawnForSync));
+    }
+
+    /** One drawing in a transition is enough, even if the display turns later in the same one. */
+    private boolean hasDrawnForSync(WindowNode window) {
+        boolean drewBeforeThisTurn = window.drawState() == DrawState.READY_TO_SHOW && display.has(DisplayFact.ROTATING);
+        return window.isDrawn() && (drewBeforeThisTurn || !window.has(WindowFact.MISSED_TURN));
     }
 }

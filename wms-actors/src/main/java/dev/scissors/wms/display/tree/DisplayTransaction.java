@@ -202,6 +202,10 @@ public final class DisplayTransaction extends Tree {
         self.handler(looper, target).post(message);
     }
 
+    public <C extends Command<?>> void postAtFront(ThreadId looper, Address<C> target, C message) {
+        self.handler(looper, target).postAtFront(message);
+    }
+
     public Choreographer choreographer() {
         return self.choreographer(ThreadId.ANIMATION);
     }

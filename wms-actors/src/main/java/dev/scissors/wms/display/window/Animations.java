@@ -1,6 +1,7 @@
 package dev.scissors.wms.display.window;
 
 import dev.scissors.platform.actor.Choreographer;
+import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.ipc.window.Transit;
 import dev.scissors.platform.view.LayoutParams;
 import dev.scissors.platform.view.WindowType;
@@ -9,6 +10,7 @@ import dev.scissors.wms.display.protocol.DisplayMessage.FinishAppAnimation;
 import dev.scissors.wms.display.protocol.DisplayMessage.FinishWindowAnimation;
 import dev.scissors.wms.display.protocol.DisplayMessage.StepWindowAnimation;
 import dev.scissors.wms.display.state.DisplayChange;
+import dev.scissors.wms.display.state.TaskStack;
 import dev.scissors.wms.display.state.TokenChange;
 import dev.scissors.wms.display.state.WindowChange;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
@@ -23,6 +25,8 @@ import dev.scissors.wms.display.tree.Tree;
 import dev.scissors.wms.display.tree.WindowNode;
 import dev.scissors.wms.policy.AnimationTable.AppAnimation;
 import dev.scissors.wms.policy.AnimationTable.Boosted;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * Surface animations. Android steps them outside WMS, which only hears of their end on android.anim, so here each is
@@ -186,17 +190,39 @@ public record Animations(
 
     public void cancel(TokenNode activity) {
         if (activity.has(TokenFact.ANIMATING)) {
-            display.animationThread().remove(new FinishAppAnimation(activity.key()));
-            display.ensure(activity, TokenChange.AnimationEnded::new);
-            onAnimationFinished(activity);
+            end(activity);
+            endIfAllHaveRun(activity);
         }
     }
 
     public void finish(FinishAppAnimation message) {
         TokenNode activity = display.token(message.activity());
-        if (activity != null && !display.animationThread().has(message)) {
-            cancel(activity);
+        if (activity != null) {
+            endIfAllHaveRun(activity);
             placer.requestTraversal();
+        }
+    }
+
+    /** AnimatingAppWindowTokenRegistry: the animations in one stack end together, with the last of them. */
+    private void endIfAllHaveRun(TokenNode member) {
+        TaskStack stack = display.state().stackOfTask(member.activity().task());
+        List<TokenNode> animating = Lists.without(
+                display.tokens(),
+                token -> !token.isActivity()
+                        || !token.has(TokenFact.ANIMATING)
+                        || !Objects.equals(
+                                stack,
+                                display.state().stackOfTask(token.activity().task())));
+        if (animating.stream().noneMatch(token -> display.animationThread().has(new FinishAppAnimation(token.key())))) {
+            animating.forEach(this::end);
+        }
+    }
+
+    private void end(TokenNode activity) {
+        if (activity.has(TokenFact.ANIMATING)) {
+            display.animationThread().remove(new FinishAppAnimation(activity.key()));
+            display.ensure(activity, TokenChange.AnimationEnded::new);
+            onAnimationFinished(activity);
         }
     }
 
