@@ -1,5 +1,6 @@
 package dev.scissors.workbench.search.explain;
 
+import dev.scissors.ams.state.FlagEvent;
 import dev.scissors.platform.core.Lock;
 import dev.scissors.platform.core.ProcessId;
 import dev.scissors.platform.core.Token;
@@ -140,6 +141,22 @@ final class Concerns {
                 .filter(acted -> acted != null && (!isWorlds(acted) || finding.kind() == RunFinding.Kind.EXPECTATION))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /**
+     * The step that an entry is told as the result of. An activity that finishes is torn down once the next one is on the
+     * screen, so by its causes alone, the teardown would be blamed on whatever started that one.
+     */
+    static Entry blamedFor(TracedRun any, Entry entry) {
+        Entry finish = any.last(
+                entry.step(),
+                earlier -> earlier.event() instanceof FlagEvent.MadeFinishing finishing
+                        && (finishing.activity().equals(entry.event().subject())
+                                || (entry.event() instanceof KernelEvent.MessageTaken taken
+                                        && taken.describe()
+                                                .contains("Destroy "
+                                                        + finishing.activity().name() + ")"))));
+        return finish == null ? entry : finish;
     }
 
     static boolean isWorlds(Entry entry) {

@@ -145,12 +145,13 @@ public final class Explainer {
     }
 
     private static Explanation.Side side(TracedRun run, Entry entry) {
-        Entry origin = run.origin(entry);
+        Entry blamed = Concerns.blamedFor(run, entry);
+        Entry origin = run.origin(blamed);
         return new Explanation.Side(
                 entry.step(),
                 entry.thread().toString(),
                 entry.event().describe(),
-                run.lineOf(entry),
+                run.lineOf(blamed),
                 origin == null ? null : origin.event().describe(),
                 true);
     }
@@ -177,6 +178,8 @@ public final class Explainer {
         Reversal reversal = found.reversal();
         if (reversal != null) {
             Stream.of(reversal.first(), reversal.second())
+                    .filter(Objects::nonNull)
+                    .flatMap(side -> Stream.of(side, shown.origin(Concerns.blamedFor(shown, side))))
                     .filter(Objects::nonNull)
                     .forEach(steps::keepWithCauses);
         } else if (concerns.finding.kind() != RunFinding.Kind.LEAK && cycle.isEmpty()) {

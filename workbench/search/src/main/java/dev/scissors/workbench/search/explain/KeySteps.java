@@ -93,7 +93,20 @@ final class KeySteps {
                 steps.add(handoff.step());
             }
         }
-        return steps.stream().map(step -> row(run.at(step))).toList();
+        StepNames names = new StepNames(run);
+        return steps.stream().map(step -> placed(run.at(step), names)).toList();
+    }
+
+    /** An action is announced before its thread can be overtaken, so its row may stand above one that went first. */
+    private Explanation.Row placed(Entry entry, StepNames names) {
+        Explanation.Row row = row(entry);
+        long happens = names.order(names.of(entry));
+        return steps.tailSet(entry.step() + 1).stream()
+                .filter(later -> names.order(names.of(run.at(later))) < happens)
+                .reduce((one, last) -> last)
+                .map(overtaker -> new Explanation.Row(
+                        row.step(), row.time(), row.thread(), row.line(), row.text() + ", after step " + overtaker))
+                .orElse(row);
     }
 
     static Explanation.Row row(Entry entry) {

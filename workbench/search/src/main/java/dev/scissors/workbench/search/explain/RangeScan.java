@@ -7,6 +7,7 @@ import dev.scissors.workbench.search.experiment.Experiment;
 import dev.scissors.workbench.search.experiment.Laboratory;
 import dev.scissors.workbench.search.experiment.Recipe;
 import dev.scissors.workbench.search.experiment.TracedRun;
+import dev.scissors.workbench.text.Durations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -158,13 +158,19 @@ final class RangeScan {
     }
 
     /** Every value so far was run with the threads in one order. Before a stretch is called safe, others are tried inside it. */
-    private boolean holdsInOtherOrders(long from, long to) {
-        long middle = Math.floorDiv(from + to, 2);
-        long[] offsets = {middle, Math.min(from + 1, middle), Math.max(to - 1, middle)};
-        return IntStream.range(0, OTHER_ORDERS).noneMatch(seed -> {
-            Recipe pinned = failing.recipe().ending(range, new Recipe.End(offsets[seed % offsets.length], 0));
-            return laboratory.run(Conductor.Steering.shuffling(pinned, seed)).shows(concerns.finding);
-        });
+    private Explanation.Stretch inOtherOrders(Explanation.Stretch safe, long zero) {
+        long middle = Math.floorDiv(safe.from() + safe.to(), 2);
+        long[] values = {middle, Math.min(safe.from() + 1, middle), Math.max(safe.to() - 1, middle)};
+        for (int seed = 0; seed < OTHER_ORDERS; seed++) {
+            long value = values[seed % values.length];
+            Recipe pinned = failing.recipe().ending(range, new Recipe.End(value + zero, 0));
+            if (laboratory.run(Conductor.Steering.shuffling(pinned, seed)).shows(concerns.finding)) {
+                String text = "%s, but at %s %s in another order of the threads"
+                        .formatted(safe.text(), Durations.seconds(value), Fate.inWords(concerns.finding));
+                return new Explanation.Stretch(safe.from(), safe.to(), Explanation.Outcome.UNKNOWN, text);
+            }
+        }
+        return safe;
     }
 
     /** What was found, in the lengths that the user would write; for an interruption, in times of the run. */
@@ -183,14 +189,8 @@ final class RangeScan {
                     fate.outcome(),
                     fate.text()));
         });
-        stretches.replaceAll(stretch -> stretch.outcome() != Explanation.Outcome.AVOIDS
-                        || holdsInOtherOrders(stretch.from() + zero, stretch.to() + zero)
-                ? stretch
-                : new Explanation.Stretch(
-                        stretch.from(),
-                        stretch.to(),
-                        Explanation.Outcome.UNKNOWN,
-                        stretch.text() + ", but in another order of the threads " + Fate.inWords(concerns.finding)));
+        stretches.replaceAll(
+                stretch -> stretch.outcome() == Explanation.Outcome.AVOIDS ? inOtherOrders(stretch, zero) : stretch);
         String text = action == null ? range.thread().name() : action.event().describe();
         return new Explanation.Range(
                 action == null ? 0 : shown.lineOf(action),

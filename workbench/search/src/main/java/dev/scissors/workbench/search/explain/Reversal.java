@@ -2,6 +2,7 @@ package dev.scissors.workbench.search.explain;
 
 import dev.scissors.platform.protocol.Address;
 import dev.scissors.platform.protocol.Entry;
+import dev.scissors.platform.trace.KernelEvent;
 import dev.scissors.workbench.search.experiment.StepNames;
 import dev.scissors.workbench.search.experiment.TracedRun;
 import java.util.ArrayList;
@@ -48,7 +49,15 @@ record Reversal(Entry first, @Nullable Entry second, TracedRun other, Entry inTi
                         && near.order(first.name()) < near.order(second.name())
                         && failing.order(first.name()) < failing.order(second.name());
                 int weight = swapped ? weigh(concerns.run, other, first, second) : 0;
-                if (weight > (best == null ? 0 : best.weight())) {
+                // Of two actions that say as much, the later is nearer to the race: the notifyAll, and not its
+                // synchronized.
+                boolean isNearer = best != null
+                        && weight == best.weight()
+                        && second.entry().equals(best.inTime())
+                        && early.event() instanceof KernelEvent.Acted
+                        && early.cause() == best.first().cause()
+                        && early.step() > best.first().step();
+                if (weight > (best == null ? 0 : best.weight()) || isNearer) {
                     best = new Reversal(early, second.shown(), other, second.entry(), otherwise, weight);
                 }
             }

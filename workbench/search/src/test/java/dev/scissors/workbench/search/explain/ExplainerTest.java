@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.scissors.platform.actor.host.Host;
+import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.kernel.Simulation;
 import dev.scissors.workbench.scenario.CheckedScenario;
 import dev.scissors.workbench.scenario.ExploreSettings;
@@ -18,6 +19,8 @@ import java.util.function.Function;
 import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The lines and the values that explanations name. {@code ExplanationsHoldTest} checks that what they call safe is. */
 class ExplainerTest {
@@ -87,6 +90,77 @@ class ExplainerTest {
                 .endsWith(
                         "If \"sleep 1s..9s\" (line 10), counted from its start at 1.000s, ends before 2.000s, there is no such crash;"
                                 + " between 2.000s and 2.030s, it crashes; after 2.030s, there is no such crash."));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"finish, {startActivity: Next}, 12", "{startActivity: Next}, finish, 13"})
+    void aTeardownIsBlamedOnTheFinishAndNotOnTheNextActivity(String first, String second, int lineOfFinish) {
+        CheckedScenario scenario = ScenarioReader.read(
+                "app.yaml",
+                """
+                apps:
+                  demo:
+                    activities:
+                      Splash: {onCreate: [{thread: {name: net, do: [{sleep: 500ms..4s}, {post: [{showDialog: news}]}]}}]}
+                      Next: {}
+                steps:
+                  - launch: Splash
+                  - wait: 2s
+                  - in:
+                      activity: Splash
+                      do:
+                        - %s
+                        - %s
+                """
+                        .formatted(first, second));
+
+        assertThat(explain(scenario, 30).stream().map(ExplainerTest::lines))
+                .contains(tuple("crash", 4, lineOfFinish, 4, 4));
+    }
+
+    @Test
+    void aLostWakeUpNamesTheNotify() {
+        CheckedScenario scenario = ScenarioReader.read(
+                "app.yaml",
+                """
+                shell: false
+                apps: {demo: {}}
+                steps:
+                  - in:
+                      app: demo
+                      do:
+                        - thread: {name: warm, do: [{sleep: 100ms..900ms}, {synchronized: {lock: gate, do: [{notifyAll: gate}]}}]}
+                        - thread: {name: user, do: [{sleep: 300ms}, {synchronized: {lock: gate, do: [{waitOn: gate}]}}]}
+                """);
+
+        assertThat(explain(scenario, 30).get(0).explanation().race().first().action())
+                .isEqualTo("notifyAll gate");
+    }
+
+    @Test
+    void aCheckThatWasOvertakenSaysSo() {
+        CheckedScenario scenario = ScenarioReader.read(
+                "app.yaml",
+                """
+                shell: false
+                apps: {demo: {}}
+                steps:
+                  - in:
+                      app: demo
+                      do:
+                        - thread: {name: closer, do: [{sleep: 1s}, {set: closed}]}
+                        - thread:
+                            name: reader
+                            do:
+                              - sleep: 1s
+                              - if: {not: {flag: closed}}
+                                then: [{if: {flag: closed}, then: [{throw: IllegalStateException}]}]
+                """);
+
+        List<Explanation.Row> rows = explain(scenario, 200).get(0).explanation().rows();
+
+        long set = Lists.find(rows, row -> row.text().equals("set closed")).step();
+        assertThat(rows).extracting(Explanation.Row::text).contains("if flag closed, after step " + set);
     }
 
     @Test
