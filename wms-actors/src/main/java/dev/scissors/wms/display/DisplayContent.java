@@ -141,6 +141,9 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                         SetFocusedApp.class,
                         run((on, call) -> on.focus.setFocusedApp(call.token(), call.moveFocusNow())))
                 .onCommand(DisplayCommand.UpdateOwnFocus.class, run((on, call) -> on.focus.updateOwn()))
+                .onCommand(
+                        DisplayCommand.DeviceFocusMoved.class,
+                        run((on, call) -> on.focus.onDeviceFocusMoved(call.uid())))
                 .onCommand(SetFocusElsewhere.class, run((on, call) -> on.focus.setElsewhere(call)))
                 .onCommand(AwaitDisplayed.class, answer((on, call) -> on.focus.awaitDisplayed(call.window())))
                 // Stacks and tasks
@@ -204,6 +207,7 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                 .onCommand(Destroy.class, answer((on, call) -> on.containers.destroyDisplay()))
                 .onCommand(DeferSurfaceLayout.class, run((on, call) -> on.placer.defer()))
                 .onCommand(ContinueSurfaceLayout.class, run((on, call) -> on.placer.continueLayout()))
+                .onCommand(DisplayCommand.PlaceOwnSurfaces.class, run((on, call) -> on.placer.performOwn()))
                 .onCommand(UpdateRotation.class, run((on, call) -> on.freezing.turn()))
                 .onCommand(
                         WindowManagerInternal.ForceRotation.class,

@@ -115,6 +115,12 @@ final class FocusReports {
             if (gainer != null && gainer.window() != null) {
                 self.callNext(IInputMethodManager.SERVICE, new IInputMethodManager.FocusGained(gainer.owner()));
             }
+            if (self.state().displays().size() > 1) {
+                self.callNext(
+                        DisplayCommand.address(IWindowManager.DEFAULT_DISPLAY),
+                        new DisplayCommand.DeviceFocusMoved(
+                                gainer == null ? null : gainer.owner().uid()));
+            }
             delivery.focusMoved(self.handler(ThreadId.DISPLAY), new ReportFocusChange());
         }
     }

@@ -86,6 +86,14 @@ final class RootWindowContainer {
                 }));
     }
 
+    void placeEverywhere(DisplayNotice.PlaceSurfacesEverywhere notice) {
+        for (DisplayEntry display : self.state().displays()) {
+            if (display.id() != notice.askingDisplay()) {
+                self.callNext(DisplayCommand.address(display.id()), new DisplayCommand.PlaceOwnSurfaces());
+            }
+        }
+    }
+
     /** The default display cannot be removed. */
     Flow<Unit> remove(int display) {
         return Flow.locked(

@@ -81,6 +81,7 @@ public final class WindowManagerService extends ModelActor<ServiceState> {
                 .onCommand(AddDisplay.class, displays::add)
                 .onCommand(RemoveDisplay.class, remove -> displays.remove(remove.displayId()))
                 .onCommand(DisplayNotice.BringToTop.class, move -> displays.bringToTop(move.displayId()))
+                .onMessage(DisplayNotice.PlaceSurfacesEverywhere.class, displays::placeEverywhere)
                 .onCommand(Rotate.class, rotate -> displays.rotate())
                 // The focus
                 .onCommand(WindowManagerInternal.GetFocusOwner.class, query -> focus.owner())

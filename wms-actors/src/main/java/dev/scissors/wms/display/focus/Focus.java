@@ -61,14 +61,25 @@ public record Focus(DisplayTransaction display, FocusRules rules, ToastLimits to
         if (window != null) {
             display.ensure(window.token(), TokenChange.KeysResumed::new);
         }
-        if (old != null && (window == null || window.uid() != old.uid()) && tracksFocus()) {
-            toasts.scheduleTimeouts(old.uid());
+        if (old != null && (window == null || window.uid() != old.uid()) && rules.timesToastsByOwnFocus(display)) {
+            toasts.scheduleTimeouts(window == null ? null : window.uid());
+        }
+    }
+
+    public void onDeviceFocusMoved(@Nullable Integer uid) {
+        if (!rules.timesToastsByOwnFocus(display)) {
+            toasts.scheduleTimeouts(uid);
         }
     }
 
     /** Android 9 acts on a change of focus only on the default display. */
     public boolean tracksFocus() {
         return display.settings().multiDisplay().keepsItself(display.id());
+    }
+
+    /** A display beneath the one with the focus has, on Android 9, only a window that would get it. */
+    public boolean isFocused(WindowNode window) {
+        return isFocus(window) && !display.has(DisplayFact.FOCUS_ELSEWHERE);
     }
 
     private boolean isFocus(@Nullable WindowNode window) {

@@ -20,6 +20,11 @@ public sealed class FocusRules {
         return true;
     }
 
+    /** If not, the device's focus counts, and only for the default display's toasts. */
+    boolean timesToastsByOwnFocus(Tree display) {
+        return !display.has(DisplayFact.SHARES_FOCUS);
+    }
+
     /** For when a display above has taken the focus, or let it go. */
     void onFocusElsewhere(Runnable updateOwnFocus) {}
 
@@ -58,6 +63,11 @@ public sealed class FocusRules {
 
     /** Only the top focused display has a focused window, and a focused app is enough to make a display that. */
     public static sealed class Since10 extends FocusRules {
+        @Override
+        boolean timesToastsByOwnFocus(Tree display) {
+            return true;
+        }
+
         @Override
         boolean claimsFocus(Tree display) {
             return display.targets().focusedApp() != null;

@@ -9,6 +9,8 @@ import dev.scissors.wms.display.state.DisplayTargets;
 import dev.scissors.wms.display.state.WindowState.WindowFact;
 import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.WindowNode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** WMS's own limits on toasts: one at a time for an app in the background, and none for ever. */
 public record ToastLimits(DisplayTransaction display) {
@@ -31,9 +33,12 @@ public record ToastLimits(DisplayTransaction display) {
         }
     }
 
-    void scheduleTimeouts(int uidThatLostFocus) {
+    /** Only the app that had the focus can have toasts with no timer. They get one unless it still has it. */
+    void scheduleTimeouts(@Nullable Integer focusedUid) {
         for (WindowNode window : display.windows()) {
-            if (isToastOf(window, uidThatLostFocus) && !window.has(WindowFact.PERMANENTLY_HIDDEN)) {
+            if (window.type() == WindowType.TOAST
+                    && !Objects.equals(focusedUid, window.uid())
+                    && !window.has(WindowFact.PERMANENTLY_HIDDEN)) {
                 startTimer(window);
             }
         }

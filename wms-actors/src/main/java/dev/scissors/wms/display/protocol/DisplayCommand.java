@@ -60,6 +60,12 @@ public sealed interface DisplayCommand<R> extends Command<R> {
     /** Answers whether the window is displayed. If not, WMS is sent {@link DisplayNotice.ReportLosingFocus} once the focus is. */
     record AwaitDisplayed(Token window) implements DisplayCommand<Boolean> {}
 
+    /** Its part of a placement that another display has run. */
+    record PlaceOwnSurfaces() implements DisplayCommand<Unit> {}
+
+    /** For the default display, while there are others. The uid is null if no window has the focus. */
+    record DeviceFocusMoved(@Nullable Integer uid) implements DisplayCommand<Unit> {}
+
     record UpdateOwnFocus() implements DisplayCommand<Unit> {}
 
     /** @param shared there are other displays */

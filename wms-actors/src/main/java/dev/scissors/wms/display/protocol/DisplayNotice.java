@@ -19,6 +19,9 @@ public sealed interface DisplayNotice extends Command<Unit> {
     /** Whatever makes Android look at the focus makes it look at every display. */
     record UpdateFocusEverywhere(int askingDisplay) implements DisplayNotice {}
 
+    /** Android has one surface placement for all displays. */
+    record PlaceSurfacesEverywhere(int askingDisplay) implements DisplayNotice {}
+
     /** @param claims it keeps the keys from the displays beneath it even while it offers no window */
     record ClaimFocus(int displayId, boolean claims) implements DisplayNotice {}
 

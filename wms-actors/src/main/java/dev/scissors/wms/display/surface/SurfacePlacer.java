@@ -3,6 +3,7 @@ package dev.scissors.wms.display.surface;
 import dev.scissors.platform.actor.Choreographer;
 import dev.scissors.wms.display.protocol.DisplayMessage.Animate;
 import dev.scissors.wms.display.protocol.DisplayMessage.PerformSurfacePlacement;
+import dev.scissors.wms.display.protocol.DisplayNotice;
 import dev.scissors.wms.display.state.DisplayChange;
 import dev.scissors.wms.display.state.DisplayEvent;
 import dev.scissors.wms.display.state.DisplayState.DisplayFact;
@@ -29,6 +30,7 @@ public final class SurfacePlacer {
     private final DisplayTransaction display;
     private final Work work;
     private boolean inLayout;
+    private boolean othersDue;
     private boolean traversalRequested;
     private boolean wallpaperMayChange;
     private WindowLayout.@Nullable InRelayout inRelayout;
@@ -93,6 +95,12 @@ public final class SurfacePlacer {
         }
     }
 
+    /** For a placement that another display has begun. */
+    public void performOwn() {
+        perform();
+        othersDue = false;
+    }
+
     /**
      * A relayout needs its answer, so it cannot be held back.
      *
@@ -127,10 +135,15 @@ public final class SurfacePlacer {
         }
         traversalRequested = false;
         inLayout = false;
+        othersDue = true;
     }
 
     /** At the end of a call, posts the placement and the frame that it has asked for. */
     public void postRequests() {
+
+        if (othersDue && display.has(DisplayFact.SHARES_FOCUS)) {
+            display.tell(new DisplayNotice.PlaceSurfacesEverywhere(display.id()));
+        }
         if (wallpaperMayChange) {
             display.ensure(new DisplayChange.WallpaperUpdateRequested());
         }

@@ -1,7 +1,6 @@
 package dev.scissors.wms.display.surface;
 
 import dev.scissors.platform.view.WindowType;
-import dev.scissors.wms.display.state.WindowState.WindowFact;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.display.tree.TokenNode;
 import dev.scissors.wms.display.tree.Tree;
@@ -19,8 +18,9 @@ public sealed class WallpaperRules {
         return window.type() != WindowType.WALLPAPER;
     }
 
-    boolean showsBehind(WindowNode target) {
-        return target.token().isSelfAnimating() || !target.has(WindowFact.OBSCURED);
+    /** For each pass of a placement. A wallpaper is hidden while its target is found to be covered. */
+    void trackCover(Runnable findObscured) {
+        findObscured.run();
     }
 
     /** Which of the wallpapers' tokens, bottom first, a target makes visible. */
@@ -39,9 +39,7 @@ public sealed class WallpaperRules {
     /** It no longer matters whether the target is covered. */
     public static sealed class Since11 extends WallpaperRules {
         @Override
-        boolean showsBehind(WindowNode target) {
-            return true;
-        }
+        void trackCover(Runnable findObscured) {}
     }
 
     public static sealed class Since12 extends Since11 {

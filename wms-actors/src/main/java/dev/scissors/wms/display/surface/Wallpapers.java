@@ -65,6 +65,10 @@ public record Wallpapers(DisplayTransaction display, WallpaperRules rules, Surfa
 
     /** Notes which of the windows that show the wallpaper are covered. A placement does this before it shows any. */
     public void updateObscured() {
+        rules.trackCover(this::findObscured);
+    }
+
+    private void findObscured() {
         for (WindowNode window : display.windows()) {
             if (window.showsWallpaper() && window.has(WindowFact.OBSCURED) != isObscured(window)) {
                 display.ensure(window, isObscured(window) ? WindowChange.Obscured::new : WindowChange.Uncovered::new);
@@ -96,7 +100,7 @@ public record Wallpapers(DisplayTransaction display, WallpaperRules rules, Surfa
     }
 
     private boolean isVisible(@Nullable WindowNode target) {
-        return target != null && rules.showsBehind(target);
+        return target != null && (target.token().isSelfAnimating() || !target.has(WindowFact.OBSCURED));
     }
 
     /** Of the windows that have views, only an opaque activity's main and starting windows are taken as opaque. */

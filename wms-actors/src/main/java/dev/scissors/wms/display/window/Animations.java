@@ -248,7 +248,7 @@ public record Animations(
             display.ensure(window, WindowChange.HiddenByPolicy::new);
             display.ensure(window, WindowChange.SurfaceHidden::new);
             display.setLayoutNeeded();
-            if (window.is(display.targets().focusedWindow())) {
+            if (focus.isFocused(window)) {
                 display.ensure(new DisplayChange.FocusUpdateRequested());
             }
         }

@@ -23,7 +23,7 @@ public record PolicyVisibility(
         }
         boolean animating = animate && display.okToAnimate() && animations.apply(window, false);
         display.ensure(window, animating ? WindowChange.PolicyHideDeferred::new : WindowChange.HiddenByPolicy::new);
-        if (window.is(display.targets().focusedWindow())) {
+        if (focus.isFocused(window)) {
             focus.update();
         }
     }
