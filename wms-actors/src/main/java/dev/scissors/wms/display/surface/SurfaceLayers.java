@@ -14,7 +14,7 @@ import dev.scissors.wms.display.tree.Tree;
 import dev.scissors.wms.display.tree.WindowNode;
 import dev.scissors.wms.policy.Area;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -104,22 +104,33 @@ public record SurfaceLayers(Tree tree, SurfaceOrderRules rules) {
             return tokens;
         }
         // Each task may have a stack of its own, so asking each activity for its stack would take the square.
-        List<TaskStack> banded =
-                Lists.without(tree.state().stacks(), stack -> !stack.home() && stack.mode() != WindowingMode.PINNED);
+        List<TaskStack> banded = new ArrayList<>();
+        for (TaskStack stack : tree.state().stacks()) {
+            if (stack.home() || stack.mode() == WindowingMode.PINNED) {
+                banded.add(stack);
+            }
+        }
         List<TokenNode> layered = new ArrayList<>(tokens);
-        layered.subList(first, end).sort(Comparator.comparingInt(activity -> band(activity, banded)));
+        int[] bands = new int[end];
+        for (int index = first; index < end; index++) {
+            // An insertion sort, since nearly all are in place.
+            int band = band(tokens.get(index), banded);
+            int place = index;
+            for (; place > first && bands[place - 1] > band; place--) {
+                bands[place] = bands[place - 1];
+                Collections.swap(layered, place, place - 1);
+            }
+            bands[place] = band;
+        }
         return layered;
     }
 
     /** Activities keep the tree's order within each of these bands. */
     private static int band(TokenNode activity, List<TaskStack> banded) {
-        TaskStack stack =
-                Lists.find(banded, one -> one.indexOf(activity.activity().task()) >= 0);
-        if (stack != null && stack.home()) {
-            return 0;
-        }
-        if (stack != null && stack.mode() == WindowingMode.PINNED) {
-            return 3;
+        for (TaskStack stack : banded) {
+            if (stack.indexOf(activity.activity().task()) >= 0) {
+                return stack.home() ? 0 : 3;
+            }
         }
         return activity.has(TokenFact.BOOSTED) ? 2 : 1;
     }
