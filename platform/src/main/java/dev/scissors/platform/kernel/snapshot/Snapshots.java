@@ -50,6 +50,9 @@ public final class Snapshots {
     private KnownTurns known = new KnownTurns();
     private List<Touch> lastTouches = Touch.EVERYTHING;
 
+    /** The moment last loaded or captured. Most of the next one is the same objects, whose hashes this knows. */
+    private @Nullable DeviceSnapshot recent;
+
     public Snapshots(KernelState state, BinderDriver binder, Device device) {
         this.state = state;
         this.binder = binder;
@@ -59,7 +62,7 @@ public final class Snapshots {
     /** The simulation as it stands, which this leaves as it is. */
     public DeviceSnapshot capture() {
         ModelThread[] threads = state.threads.asArray();
-        Arrays.setAll(threads, index -> hashed(threads[index].copy()));
+        Arrays.setAll(threads, index -> captured(threads[index], index));
         int cells = 0;
         for (ActorCell<?> cell : device.actors()) {
             cells = Math.max(cells, cell.number + 1);
@@ -67,13 +70,12 @@ public final class Snapshots {
         DeviceSnapshot.ActorState[] actors = new DeviceSnapshot.ActorState[cells];
         long actorsHash = 0;
         for (ActorCell<?> cell : device.actors()) {
-            actors[cell.number] = new DeviceSnapshot.ActorState(
-                    cell.save(), fingerprint.of(cell, state), fingerprint.ofSteadyPart(cell));
+            actors[cell.number] = captured(cell);
             actorsHash += actors[cell.number].hash();
         }
         KernelState shared = new KernelState();
         shared.shareWith(state);
-        return new DeviceSnapshot(
+        recent = new DeviceSnapshot(
                 threads,
                 actors,
                 actorsHash,
@@ -83,10 +85,27 @@ public final class Snapshots {
                 state.last,
                 state.work,
                 state.workAtLastStep);
+        return recent;
+    }
+
+    private ModelThread captured(ModelThread thread, int index) {
+        ModelThread was = recent == null || index >= recent.threads.length ? null : recent.threads[index];
+        return was != null && thread.isUnchangedFrom(was) ? was : hashed(thread.copy());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private DeviceSnapshot.ActorState captured(ActorCell<?> cell) {
+        DeviceSnapshot.ActorState was =
+                recent == null || recent.shared.state().processes != state.processes ? null : recent.actor(cell.number);
+        return was != null && was.saved().state() == cell.state()
+                ? was
+                : new DeviceSnapshot.ActorState(
+                        cell.save(), fingerprint.of(cell, state), fingerprint.ofSteadyPart(cell));
     }
 
     /** Makes the simulation stand at this moment. */
     public void load(DeviceSnapshot snapshot) {
+        recent = snapshot;
         ModelThread[] threads = snapshot.threads.clone();
         Arrays.setAll(threads, index -> threads[index].copy());
         lookAt(snapshot, threads);

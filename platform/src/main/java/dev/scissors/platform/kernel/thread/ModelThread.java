@@ -186,6 +186,25 @@ public final class ModelThread {
         hasRanges = other.hasRanges;
     }
 
+    /** Whether a {@link #copy} would hold the very same values as the other. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isUnchangedFrom(ModelThread other) {
+        return id == other.id
+                && flow == other.flow
+                && waiting == other.waiting
+                && queue == other.queue
+                && stack == other.stack
+                && frameCallbacks == other.frameCallbacks
+                && hasRanges == other.hasRanges
+                && serving == other.serving
+                && owner == other.owner
+                && held == other.held
+                && begun == other.begun
+                && ranIdleHandlers == other.ranIdleHandlers
+                && stalled == other.stalled
+                && reportedStuck == other.reportedStuck;
+    }
+
     public ModelThread copy() {
         ModelThread copy = new ModelThread(id, run);
         copy.takeQueueOf(this);

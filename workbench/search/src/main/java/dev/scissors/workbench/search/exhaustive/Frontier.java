@@ -1,5 +1,6 @@
 package dev.scissors.workbench.search.exhaustive;
 
+import dev.scissors.workbench.search.exhaustive.zone.Extent;
 import dev.scissors.workbench.search.exhaustive.zone.Zone;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ final class Frontier {
         final Zone zone;
         final int spent;
         final Derivation origin;
+        private final Extent extent;
         private final long number;
         private final long deadline;
         private boolean replaced;
@@ -32,12 +34,13 @@ final class Frontier {
             this.spent = spent;
             this.origin = origin;
             this.number = number;
+            extent = new Extent(zone);
             deadline = zone.latest(Zone.NOW);
         }
     }
 
     /** @param deadline the latest of this zone's and of those followed before it, none of which includes a later zone */
-    private record Followed(Zone zone, int spent, long deadline, int leastSpent) {}
+    private record Followed(Zone zone, Extent extent, int spent, long deadline, int leastSpent) {}
 
     private record Known(List<Reached> waiting, List<Followed> followed) {}
 
@@ -53,24 +56,27 @@ final class Frontier {
     /** Returns whether no zone of this device has been as cheap. */
     boolean add(Rest rest, Zone zone, int spent, Derivation origin) {
         Known zones = known.computeIfAbsent(rest, unused -> new Known(new ArrayList<>(2), new ArrayList<>(2)));
+        Reached arrived = new Reached(rest, zone, spent, origin, added++);
         boolean cheapest = true;
         for (int i = zones.waiting().size() - 1; i >= 0; i--) {
             Reached other = zones.waiting().get(i);
             cheapest &= other.spent > spent;
-            if (other.spent <= spent && other.zone.includes(zone)) {
+            if (other.spent <= spent && other.extent.meets(arrived.extent) && other.zone.includes(zone)) {
                 return false;
             }
         }
         for (int i = zones.followed().size() - 1; i >= 0; i--) {
             Followed other = zones.followed().get(i);
             cheapest &= other.leastSpent() > spent;
-            if (other.deadline() < zone.latest(Zone.NOW)) {
+            if (other.deadline() < arrived.deadline) {
                 break;
-            } else if (other.spent() <= spent && other.zone().includes(zone)) {
+            } else if (other.spent() <= spent
+                    && other.extent().meets(arrived.extent)
+                    && other.zone().includes(zone)) {
                 return false;
             }
         }
-        Reached reached = absorb(zones.waiting(), new Reached(rest, zone, spent, origin, added++));
+        Reached reached = absorb(zones.waiting(), arrived);
         zones.waiting().add(reached);
         queue.add(reached);
         return cheapest;
@@ -80,7 +86,9 @@ final class Frontier {
         Reached whole = arrived;
         for (int i = waiting.size() - 1; i >= 0; i--) {
             Reached other = waiting.get(i);
-            if (other.spent >= whole.spent && whole.zone.includes(other.zone)) {
+            if (!other.extent.meets(whole.extent)) {
+                continue;
+            } else if (other.spent >= whole.spent && whole.zone.includes(other.zone)) {
                 waiting.remove(i).replaced = true;
                 continue;
             }
@@ -109,6 +117,7 @@ final class Frontier {
             Followed last = followed.isEmpty() ? null : followed.get(followed.size() - 1);
             followed.add(new Followed(
                     next.zone,
+                    next.extent,
                     next.spent,
                     last == null ? next.deadline : Math.max(last.deadline(), next.deadline),
                     last == null ? next.spent : Math.min(last.leastSpent(), next.spent)));

@@ -196,11 +196,6 @@ public final class Zone {
     /** The zone that holds just the points of both; null if they do not make one. */
     @Nullable
     public Zone joinedWith(Zone other) {
-        for (int time = 0; time < row.length; time++) {
-            if (isApart(other, time, ZERO) || isApart(other, ZERO, time)) {
-                return null;
-            }
-        }
         Zone hull = hullWith(other);
         for (int a : hull.leader) {
             for (int b : hull.leader) {
@@ -212,11 +207,6 @@ public final class Zone {
             }
         }
         return hull;
-    }
-
-    private boolean isApart(Zone other, int a, int b) {
-        long back = other.mostAfter(b, a);
-        return back != UNBOUNDED && plus(mostAfter(a, b), back) < -1;
     }
 
     private Zone hullWith(Zone other) {
