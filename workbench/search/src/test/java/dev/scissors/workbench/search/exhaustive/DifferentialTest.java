@@ -150,9 +150,9 @@ class DifferentialTest {
             try (Rerunner runner = staged(generated, seed % 5 == 1 ? 1 : 0)) {
                 InstantWalk walk = new InstantWalk(runner, seed);
                 for (InstantWalk.Both both = walk.next(); both != null; both = walk.next()) {
-                    assertThat(InstantWalk.waysOut(both.reduced()))
+                    assertThat(walk.waysOut(both.reduced(), both.task()))
                             .as("%s", generated)
-                            .isEqualTo(InstantWalk.waysOut(both.whole()));
+                            .isEqualTo(walk.waysOut(both.whole(), both.task()));
                     compared++;
                     reduced += both.reduced().states() * 2 < both.whole().states() ? 1 : 0;
                 }
@@ -177,8 +177,8 @@ class DifferentialTest {
             try (Rerunner runner = new Rerunner(program.start(RUNTIME))) {
                 InstantWalk walk = new InstantWalk(runner, seed);
                 for (InstantWalk.Both both = walk.next(); both != null; both = walk.next()) {
-                    Set<List<Object>> all = InstantWalk.waysOut(both.whole());
-                    if (!InstantWalk.waysOut(both.reduced()).equals(all)) {
+                    Set<List<Object>> all = walk.waysOut(both.whole(), both.task());
+                    if (!walk.waysOut(both.reduced(), both.task()).equals(all)) {
                         wrong.add(program);
                         continue;
                     }
@@ -186,7 +186,7 @@ class DifferentialTest {
                             all.size() > 1 ? Blinkers.rulesIn(walk.job, both.task()) : Set.<Blinkers.Rule>of()) {
                         met.add(rule);
                         if (!needed.contains(rule)
-                                && !InstantWalk.waysOut(Blinkers.searchWithout(rule, walk.job, both.task()))
+                                && !walk.waysOut(Blinkers.searchWithout(rule, walk.job, both.task()), both.task())
                                         .equals(all)) {
                             needed.add(rule);
                         }

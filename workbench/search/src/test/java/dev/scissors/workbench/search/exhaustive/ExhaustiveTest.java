@@ -139,7 +139,7 @@ class ExhaustiveTest {
         try (Rerunner runner = new Rerunner(Device.start(EXPLORER.runtime(), Host.PLAIN, stored("shop-fixed"), 0))) {
             Exhaustive search = new Exhaustive(runner);
 
-            assertThat(search.search(2, ended -> {}, work -> work > 150_000)).isEqualTo(-1);
+            assertThat(search.search(2, ended -> {}, work -> work > 300_000)).isEqualTo(-1);
             assertThat(String.join("\n", search.dearest())).contains("shop/catalog", "the threads that cost most");
             assertThat(search.progress().describe(2)).startsWith("all orders, at ");
         }

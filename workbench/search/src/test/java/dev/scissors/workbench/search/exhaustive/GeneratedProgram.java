@@ -17,6 +17,17 @@ final class GeneratedProgram {
             List.of(POST, POST_OTHER, POST_AT_FRONT, IDLE_HANDLER, IDLE_HANDLER, REMOVE, IS_POLLING, QUIT),
             List.of(POST, POST_SLOW, POST_RANGE, IDLE_HANDLER),
             List.of(START_THREAD, JOIN, PAUSE),
+            List.of(WAIT, NOTIFY, LOCK, SLEEP_IN_LOCK, CRASH),
+            List.of(
+                    SEND_PAUSE,
+                    CALL_PAUSE,
+                    CALL_BACK,
+                    SEND_BACK,
+                    KILL_OTHER,
+                    KILL_OWN,
+                    CRASH,
+                    SLEEP_IN_LOCK,
+                    POST_OTHER),
             List.of(POST, POST_DELAYED, QUIT, QUIT_SAFELY, HAS, HAS_ANY, SCISSORS, JOIN_LOOPER),
             List.of(FRAME, CANCEL_FRAME, POST_DELAYED, POST_OTHER_DELAYED),
             List.of(SET, GET, SET_STEADY, GET_STEADY, LOG, READ_LOG, REPORT),
@@ -26,6 +37,9 @@ final class GeneratedProgram {
 
     private final int seed;
     private final Puppet.Stage stage;
+
+    /** Some programs have a stall, scenery or an interruption. */
+    private final int twist;
 
     GeneratedProgram(int seed) {
         this.seed = seed;
@@ -40,6 +54,7 @@ final class GeneratedProgram {
             threads.add(some(theme, 1 + random.nextInt(2), random));
         }
         stage = new Puppet.Stage(List.copyOf(threads), some(theme, 1 + random.nextInt(3), random));
+        twist = random.nextInt(16);
     }
 
     private static List<Puppet.Verb> some(List<Puppet.Verb> theme, int count, Random random) {
@@ -55,11 +70,17 @@ final class GeneratedProgram {
         while (simulation.time() == 0) {
             simulation.take(simulation.decision().unforced());
         }
+        simulation.allowStalls(twist == 0 ? 1 : 0);
+        simulation.treatAsScenery(process -> twist == 1 && process.equals(Puppet.OTHER));
+        if (twist == 2 || twist == 3) {
+            simulation.offerInterruptions(
+                    Puppet.DIRECTOR, List.of(new Puppet.Order(twist == 2 ? POST_OTHER : KILL_OTHER)), 1);
+        }
         return simulation;
     }
 
     @Override
     public String toString() {
-        return "seed " + seed + ": " + stage;
+        return "seed " + seed + ", twist " + twist + ": " + stage;
     }
 }

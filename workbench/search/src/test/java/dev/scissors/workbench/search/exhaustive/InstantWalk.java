@@ -6,6 +6,7 @@ import dev.scissors.platform.actor.Choreographer;
 import dev.scissors.platform.kernel.Simulation;
 import dev.scissors.platform.kernel.time.Unknowns;
 import dev.scissors.workbench.search.exhaustive.instant.Arrival;
+import dev.scissors.workbench.search.exhaustive.instant.Blinkers;
 import dev.scissors.workbench.search.exhaustive.instant.InstantResult;
 import dev.scissors.workbench.search.exhaustive.instant.InstantTask;
 import dev.scissors.workbench.search.exhaustive.instant.Job;
@@ -46,9 +47,9 @@ final class InstantWalk {
         job = new Job(runner, new Summaries());
     }
 
-    static Set<List<Object>> waysOut(InstantResult result) {
+    Set<List<Object>> waysOut(InstantResult result, InstantTask task) {
         return result.exits().stream()
-                .map(exit -> List.<Object>of(exit.state(), exit.kept()))
+                .map(exit -> List.<Object>of(Blinkers.stateAt(exit, job, task), exit.kept()))
                 .collect(Collectors.toSet());
     }
 

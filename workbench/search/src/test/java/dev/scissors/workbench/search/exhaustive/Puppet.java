@@ -62,6 +62,8 @@ final class Puppet extends ModelActor<Puppet.Notes> {
         SLEEP_IN_LOCK,
         LOCK_BOTH,
         LOCK_BOTH_BACKWARDS,
+        WAIT,
+        NOTIFY,
         PARK,
         WAKE_ALL,
         WAKE_ONE,
@@ -71,6 +73,13 @@ final class Puppet extends ModelActor<Puppet.Notes> {
         PAUSE,
         SEND,
         CALL,
+        SEND_PAUSE,
+        CALL_PAUSE,
+        CALL_BACK,
+        SEND_BACK,
+        CALL_HOME,
+        SEND_HOME,
+        CRASH,
         POST_ABROAD,
         KILL_OTHER,
         KILL_OWN,
@@ -103,6 +112,9 @@ final class Puppet extends ModelActor<Puppet.Notes> {
 
     record Script(List<Verb> verbs) implements Command<Unit> {}
 
+    /** A verb for whichever thread gets it. */
+    record Order(Verb verb) implements Command<Unit> {}
+
     /** A verb for the puppet that all threads share. */
     record Shared(Verb verb, String by) implements Command<String> {}
 
@@ -112,11 +124,11 @@ final class Puppet extends ModelActor<Puppet.Notes> {
     record OtherMark(String text) implements Command<Unit> {}
 
     static final ActorKind<Notes> KIND = new ActorKind<>("Puppet", Notes.class, Noted.class, new Notes(List.of(), ""))
-            .taking(Stage.class, Script.class, Shared.class, Mark.class, OtherMark.class);
+            .taking(Stage.class, Script.class, Order.class, Shared.class, Mark.class, OtherMark.class);
     static final Address<Command<?>> DIRECTOR = puppet("director", ProcessId.WORLD);
 
     private static final ProcessId APP = new ProcessId("app", 2001, 10_001);
-    private static final ProcessId OTHER = new ProcessId("other", 2002, 10_002);
+    static final ProcessId OTHER = new ProcessId("other", 2002, 10_002);
     private static final ThreadId LOOPER = new ThreadId(APP, "looper", 0);
     private static final ThreadId FIRST = new ThreadId(APP, "racer0", 0);
     private static final Lock ONE = new Lock(APP, "one");
@@ -138,6 +150,7 @@ final class Puppet extends ModelActor<Puppet.Notes> {
         return new CommandTable()
                 .onCommand(Stage.class, this::stage)
                 .onCommand(Script.class, this::script)
+                .onCommand(Order.class, order -> perform(order.verb()))
                 .onCommand(Shared.class, shared -> Flow.done(share(shared)))
                 .onMessage(Mark.class, mark -> note(mark.text()))
                 .onMessage(OtherMark.class, mark -> note(mark.text()));
@@ -174,7 +187,8 @@ final class Puppet extends ModelActor<Puppet.Notes> {
     }
 
     private Flow<Unit> perform(Verb verb) {
-        String name = self.thread().name();
+        // Which Binder thread serves a call must not show.
+        String name = self.thread().isBinder() ? "binder" : self.thread().name();
         Handler<Command<?>> looper = self.handler(LOOPER, puppet("looper", APP));
         Address<Command<?>> abroad = puppet("service", OTHER);
         return switch (verb) {
@@ -215,9 +229,16 @@ final class Puppet extends ModelActor<Puppet.Notes> {
             case JOIN -> Flow.join("helper", A_WHILE);
             case PAUSE -> note(name).andThen(Flow::yieldPoint);
             case SEND -> note(self.send(abroad, new Mark(name)));
-            case CALL ->
-                Flow.attempt(
-                        () -> Flow.call(abroad, new Mark(name)), ExceptionType.DEAD_OBJECT, thrown -> note("dead"));
+            case CALL -> call(abroad, new Mark(name));
+            case SEND_PAUSE -> note(self.send(abroad, new Order(Verb.PAUSE)));
+            case CALL_PAUSE -> call(abroad, new Order(Verb.PAUSE));
+            case CALL_BACK -> call(abroad, new Order(Verb.CALL_HOME));
+            case SEND_BACK -> note(self.send(abroad, new Order(Verb.SEND_HOME)));
+            case CALL_HOME -> call(puppet("service", APP), new Order(Verb.PAUSE));
+            case SEND_HOME -> note(self.send(puppet("service", APP), new Order(Verb.POST)));
+            case CRASH -> throw ExceptionType.ILLEGAL_STATE.with(name);
+            case WAIT -> Flow.locked(ONE, () -> Flow.waitOn(ONE, Span.ZERO));
+            case NOTIFY -> Flow.locked(ONE, () -> Flow.notifyAll(ONE));
             case POST_ABROAD -> note(self.handler(OTHER.mainThread(), abroad).post(new Shared(Verb.LOG, name)));
             case KILL_OTHER -> now(() -> self.kill(OTHER));
             case KILL_OWN -> note(self.handler(OTHER.mainThread(), abroad).post(new Shared(verb, name)));
@@ -226,6 +247,10 @@ final class Puppet extends ModelActor<Puppet.Notes> {
             case START_PROCESS -> note(self.startProcess("third", 10_003).pid());
             case LINK -> note(self.linkToDeath(OTHER, new Mark("died")));
         };
+    }
+
+    private Flow<Unit> call(Address<Command<?>> to, Command<Unit> command) {
+        return Flow.attempt(() -> Flow.call(to, command), ExceptionType.DEAD_OBJECT, thrown -> note("dead"));
     }
 
     private static Flow<Unit> now(Runnable operation) {
