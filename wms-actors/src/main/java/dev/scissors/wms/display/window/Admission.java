@@ -205,6 +205,11 @@ public record Admission(
             display.set(window.token(), window.token().starting().withWindow(window.client()));
         }
         if (rules.becomesKeyboard(window)) {
+            WindowNode replaced = display.window(display.targets().imeWindow());
+            if (replaced != null && replaced.has(WindowFact.UNREQUESTED)) {
+                // It loses the leash on which its insets were controlled, and that counts as an animation.
+                animations.onAnimationFinished(replaced);
+            }
             focus.setInputMethodWindow(window);
         } else if (window.type() == WindowType.INPUT_METHOD_DIALOG) {
             focus.computeImeTarget();

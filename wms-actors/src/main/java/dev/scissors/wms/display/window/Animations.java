@@ -111,17 +111,21 @@ public record Animations(
     public void cancel(WindowNode window) {
         if (window.isSelfAnimating()) {
             surfaces.stopAnimation(window);
-            checkPolicyVisibilityChange(window);
-            if (window.type() == WindowType.STATUS_BAR && !window.has(WindowFact.POLICY_HIDDEN)) {
-                display.setLayoutNeeded();
-            }
-            onExitAnimationDone(window);
-            if (window.is(display.targets().wallpaperTarget())) {
-                wallpapers.mayChange();
-            }
-            placer.requestTraversal();
-            reports.updateReported(window.token());
+            onAnimationFinished(window);
         }
+    }
+
+    void onAnimationFinished(WindowNode window) {
+        checkPolicyVisibilityChange(window);
+        if (window.type() == WindowType.STATUS_BAR && !window.has(WindowFact.POLICY_HIDDEN)) {
+            display.setLayoutNeeded();
+        }
+        onExitAnimationDone(window);
+        if (window.is(display.targets().wallpaperTarget())) {
+            wallpapers.mayChange();
+        }
+        placer.requestTraversal();
+        reports.updateReported(window.token());
     }
 
     /** Does nothing if another animation began while this message waited for the lock. */
