@@ -1,18 +1,12 @@
 package dev.scissors.conformance.rig.android15;
 
 import android.app.IApplicationThread;
-import android.graphics.Rect;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.RemoteException;
 import android.view.IWindow;
 import android.view.IWindowSession;
 import android.view.IWindowSessionCallback;
-import android.view.InputChannel;
-import android.view.InsetsSourceControl;
-import android.view.InsetsState;
-import android.view.View;
-import android.view.WindowInsets;
 import android.view.WindowManager.LayoutParams;
 import android.view.WindowRelayoutResult;
 import com.android.server.wm.ActivityInternals;
@@ -73,18 +67,7 @@ public final class Android15Judge implements Judge {
         @Override
         protected int addToDisplay(IWindowSession session, IWindow client, LayoutParams attrs, int display)
                 throws RemoteException {
-            return session.addToDisplayAsUser(
-                    client,
-                    attrs,
-                    View.VISIBLE,
-                    display,
-                    0,
-                    WindowInsets.Type.defaultVisible(),
-                    new InputChannel(),
-                    new InsetsState(),
-                    new InsetsSourceControl.Array(),
-                    new Rect(),
-                    new float[1]);
+            return Android15Server.addToDisplay(session, client, attrs, display);
         }
 
         /** A client sends its params only when they have changed, and here they never do. */

@@ -4,9 +4,19 @@ import android.app.IApplicationThread;
 import android.app.usage.UsageStatsManagerInternal;
 import android.content.Context;
 import android.content.pm.ApplicationInfo;
+import android.graphics.Rect;
+import android.os.RemoteException;
 import android.util.Log;
 import android.view.Display;
 import android.view.DisplayInfo;
+import android.view.IWindow;
+import android.view.IWindowSession;
+import android.view.InputChannel;
+import android.view.InsetsSourceControl;
+import android.view.InsetsState;
+import android.view.View;
+import android.view.WindowInsets;
+import android.view.WindowManager.LayoutParams;
 import com.android.server.DisplayThread;
 import com.android.server.am.PendingIntentController;
 import com.android.server.firewall.IntentFirewall;
@@ -86,6 +96,22 @@ public final class Android15Server {
         if (swallowed instanceof RuntimeException thrown) {
             throw thrown;
         }
+    }
+
+    static int addToDisplay(IWindowSession session, IWindow client, LayoutParams attrs, int display)
+            throws RemoteException {
+        return session.addToDisplayAsUser(
+                client,
+                attrs,
+                View.VISIBLE,
+                display,
+                0,
+                WindowInsets.Type.defaultVisible(),
+                new InputChannel(),
+                new InsetsState(),
+                new InsetsSourceControl.Array(),
+                new Rect(),
+                new float[1]);
     }
 
     static Context context() {

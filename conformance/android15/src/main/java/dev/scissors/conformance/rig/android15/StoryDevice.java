@@ -6,7 +6,6 @@ import android.app.IRequestFinishCallback;
 import android.app.servertransaction.ClientTransaction;
 import android.content.Intent;
 import android.content.res.TypedArray;
-import android.graphics.Rect;
 import android.os.Binder;
 import android.os.Bundle;
 import android.os.Handler;
@@ -17,11 +16,8 @@ import android.view.IDisplayChangeWindowController;
 import android.view.IWindow;
 import android.view.IWindowSession;
 import android.view.IWindowSessionCallback;
-import android.view.InputChannel;
 import android.view.InsetsSourceControl;
 import android.view.InsetsState;
-import android.view.View;
-import android.view.WindowInsets;
 import android.view.WindowManager.LayoutParams;
 import android.view.WindowRelayoutResult;
 import android.window.ITransitionPlayer;
@@ -207,18 +203,7 @@ final class StoryDevice extends StoryRig {
 
     @Override
     protected int addToDisplay(IWindowSession session, IWindow client, LayoutParams attrs) throws RemoteException {
-        return session.addToDisplayAsUser(
-                client,
-                attrs,
-                View.VISIBLE,
-                0,
-                0,
-                WindowInsets.Type.defaultVisible(),
-                new InputChannel(),
-                new InsetsState(),
-                new InsetsSourceControl.Array(),
-                new Rect(),
-                new float[1]);
+        return Android15Server.addToDisplay(session, client, attrs, 0);
     }
 
     @Override
