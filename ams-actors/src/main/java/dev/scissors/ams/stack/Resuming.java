@@ -120,9 +120,6 @@ record Resuming(
                     new WindowManagerInternal.NotifyAppResumed(next, records.has(next, ActivityFlag.STOPPED)));
             outbox.scheduleTransaction(records.get(next), new TransactionItem.Resume());
         }
-        if (turns) {
-            outbox.toWindowManager(new WindowManagerInternal.StopFreezingScreen(next, false));
-        }
-        visibilities.completeResume(next);
+        visibilities.completeResume(next); if (turns) { outbox.toWindowManager(new WindowManagerInternal.StopFreezingScreen(next, false)); }
     }
 }

@@ -146,10 +146,9 @@ public final class TaskLifecycle implements ActivityLifecycle {
         outbox.withLayoutDeferred(() -> {
             transitions.prepare(Transit.TASK_TO_BACK);
             records.moveTaskToBack(taskId);
-            resumer.ensureVisibleSilently();
-            if (resumer.turnIfDue()) {
-                configureTopThenAll();
-            }
+            ActivityRecord next = records.state().topRunning();
+resumer.ensureVisibleSilently();
+if (resumer.turnIfDue()) { configureTopThenAll(next != null && !next.has(ActivityFlag.VISIBLE)); }
         });
         ActivityRecord top = records.state().topRunning();
         if (top != null && top.taskId() != taskId && top.state() == ActivityState.RESUMED) {
@@ -246,7 +245,7 @@ public final class TaskLifecycle implements ActivityLifecycle {
 
     @Override
     public void rotated() {
-        transitions.rotate(this::configureVisible, this::configureTopThenAll);
+        transitions.rotate(this::configureVisible, () -> configureTopThenAll(false));
     }
 
     /** Android takes these in no fixed order. */
@@ -258,13 +257,14 @@ public final class TaskLifecycle implements ActivityLifecycle {
         }
     }
 
-    private void configureTopThenAll() {
+    /** @param justShown whether the top activity has yet to hear that it is visible, so that the walk goes on to resume it */
+private void configureTopThenAll(boolean justShown) {
         ActivityRecord top = records.state().topRunning();
         if (top != null) {
             if (!top.state().isStoppingOrStopped()) {
                 visibility.ensureConfiguration(top.token());
             }
-            resumer.ensureVisible(top.token());
+            resumer.ensureVisible(justShown ? null : top.token());
         }
     }
 

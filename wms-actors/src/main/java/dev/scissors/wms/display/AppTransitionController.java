@@ -47,8 +47,7 @@ record AppTransitionController(
         }
         if (hasStopped()) {
             display.setTransition(display.transition().next(), Phase.IDLE);
-            Lists.without(display.tokens(), token -> token.has(TokenFact.HIDDEN))
-                    .forEach(reports::updateReported);
+            Lists.without(display.tokens(), token -> token.has(TokenFact.HIDDEN) || token.has(TokenFact.REPORTED_VISIBLE)).forEach(reports::updateReported);
             wallpapers.hideDeferred();
             focus.computeImeTarget();
             wallpapers.mayChange();

@@ -94,12 +94,12 @@ public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
         }
     }
 
-    /** While the screen is frozen, a resized window has to draw again. */
+    /** A resized window has to draw again if the screen is frozen, or has turned since it last drew. */
     public void updateResizing(WindowNode window) {
         if (isResizing(window)) {
-            display.ensure(window, WindowChange.TurnedBack::new);
+            boolean crosswise = window.isCrosswise() && !window.has(WindowFact.MISSED_TURN); display.ensure(window, WindowChange.TurnedBack::new);
             surfaces.awaitRedraw(window);
-            if (window.has(WindowFact.ORIENTATION_CHANGING)) {
+            if (crosswise || window.has(WindowFact.ORIENTATION_CHANGING)) {
                 display.set(window, DrawState.DRAW_PENDING);
                 display.ensure(window.token(), TokenChange.AllDrawnCleared::new);
             }
