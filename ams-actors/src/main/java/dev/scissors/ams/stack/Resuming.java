@@ -120,6 +120,9 @@ record Resuming(
                     new WindowManagerInternal.NotifyAppResumed(next, records.has(next, ActivityFlag.STOPPED)));
             outbox.scheduleTransaction(records.get(next), new TransactionItem.Resume());
         }
-        visibilities.completeResume(next); if (turns) { outbox.toWindowManager(new WindowManagerInternal.StopFreezingScreen(next, false)); }
+        visibilities.completeResume(next);
+        if (turns) {
+            outbox.toWindowManager(new WindowManagerInternal.StopFreezingScreen(next, false));
+        }
     }
 }

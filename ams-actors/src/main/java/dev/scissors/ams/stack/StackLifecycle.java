@@ -204,7 +204,7 @@ public final class StackLifecycle implements ActivityLifecycle {
             if (records.diesWith(activity, process)) {
                 finishing.remove(activity.token());
             } else {
-                
+
                 finishing.forgetInstance(activity.token(), activity.has(ActivityFlag.VISIBLE));
             }
         }

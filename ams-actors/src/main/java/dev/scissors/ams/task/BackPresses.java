@@ -15,8 +15,20 @@ public record BackPresses(
         ActivityRecords records, Outbox outbox, Transitions transitions, ActivityLifecycle lifecycle, OnRoot onRoot) {
     /** What becomes of the only activity of a task that the launcher began. */
     public enum OnRoot {
-        FINISHES,
-        MOVES_BACK
+        FINISHES {
+            @Override
+            boolean keeps(ActivityRecord alone) {
+                return false;
+            }
+        },
+        MOVES_BACK {
+            @Override
+            boolean keeps(ActivityRecord alone) {
+                return alone.has(ActivityFlag.FROM_LAUNCHER);
+            }
+        };
+
+        abstract boolean keeps(ActivityRecord alone);
     }
 
     /** One that moves back is kept, with its token. Any other is asked to finish. */
@@ -24,7 +36,7 @@ public record BackPresses(
         AmsState state = records.state();
         ActivityRecord activity = state.get(call.activity());
         boolean alone = state.isTaskRoot(activity) && state.isTopOfTask(activity);
-        if (onRoot == OnRoot.MOVES_BACK && alone && activity.has(ActivityFlag.FROM_LAUNCHER)) {
+        if (alone && onRoot.keeps(activity)) {
             if (transitions.requestMoveToBack(activity.taskId())) {
                 lifecycle.moveTaskToBack(activity.taskId());
             }

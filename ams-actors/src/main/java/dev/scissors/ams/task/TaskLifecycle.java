@@ -147,8 +147,10 @@ public final class TaskLifecycle implements ActivityLifecycle {
             transitions.prepare(Transit.TASK_TO_BACK);
             records.moveTaskToBack(taskId);
             ActivityRecord next = records.state().topRunning();
-resumer.ensureVisibleSilently();
-if (resumer.turnIfDue()) { configureTopThenAll(next != null && !next.has(ActivityFlag.VISIBLE)); }
+            resumer.ensureVisibleSilently();
+            if (resumer.turnIfDue()) {
+                configureTopThenAll(next != null && !next.has(ActivityFlag.VISIBLE));
+            }
         });
         ActivityRecord top = records.state().topRunning();
         if (top != null && top.taskId() != taskId && top.state() == ActivityState.RESUMED) {
@@ -258,7 +260,7 @@ if (resumer.turnIfDue()) { configureTopThenAll(next != null && !next.has(Activit
     }
 
     /** @param justShown whether the top activity has yet to hear that it is visible, so that the walk goes on to resume it */
-private void configureTopThenAll(boolean justShown) {
+    private void configureTopThenAll(boolean justShown) {
         ActivityRecord top = records.state().topRunning();
         if (top != null) {
             if (!top.state().isStoppingOrStopped()) {

@@ -47,7 +47,10 @@ record AppTransitionController(
         }
         if (hasStopped()) {
             display.setTransition(display.transition().next(), Phase.IDLE);
-            Lists.without(display.tokens(), token -> token.has(TokenFact.HIDDEN) || token.has(TokenFact.REPORTED_VISIBLE)).forEach(reports::updateReported);
+            Lists.without(
+                            display.tokens(),
+                            token -> token.has(TokenFact.HIDDEN) || token.has(TokenFact.REPORTED_VISIBLE))
+                    .forEach(reports::updateReported);
             wallpapers.hideDeferred();
             focus.computeImeTarget();
             wallpapers.mayChange();

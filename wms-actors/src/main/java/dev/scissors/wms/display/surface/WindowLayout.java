@@ -97,7 +97,8 @@ public record WindowLayout(DisplayTransaction display, Surfaces surfaces) {
     /** A resized window has to draw again if the screen is frozen, or has turned since it last drew. */
     public void updateResizing(WindowNode window) {
         if (isResizing(window)) {
-            boolean crosswise = window.isCrosswise() && !window.has(WindowFact.MISSED_TURN); display.ensure(window, WindowChange.TurnedBack::new);
+            boolean crosswise = window.isCrosswise() && !window.has(WindowFact.MISSED_TURN);
+            display.ensure(window, WindowChange.TurnedBack::new);
             surfaces.awaitRedraw(window);
             if (crosswise || window.has(WindowFact.ORIENTATION_CHANGING)) {
                 display.set(window, DrawState.DRAW_PENDING);
