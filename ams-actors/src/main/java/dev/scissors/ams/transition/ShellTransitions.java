@@ -263,7 +263,7 @@ public record ShellTransitions(ActivityRecords records, Outbox outbox, Timing ti
                 }
                 commit(activity, false);
             }
-            outbox.toWindowManager(new WindowManagerInternal.UpdateReportedVisibility(activity));
+            outbox.toWindowManager(new WindowManagerInternal.TransitionFinished(activity));
         }
         removeExited();
         if (ended.wholeDisplay() && !book().turnsDisplay()) {

@@ -194,6 +194,9 @@ public final class DisplayContent extends ModelActor<DisplayState> {
                         WindowManagerInternal.UpdateReportedVisibility.class,
                         onActivity((on, app, call) -> on.reports.updateReported(app)))
                 .onCommand(
+                        WindowManagerInternal.TransitionFinished.class,
+                        onActivity((on, app, call) -> on.animations.onTransitionFinished(app)))
+                .onCommand(
                         WindowManagerInternal.IsReportedVisible.class,
                         answer((on, call) -> on.reports.isReportedVisible(call.token())))
                 .onCommand(

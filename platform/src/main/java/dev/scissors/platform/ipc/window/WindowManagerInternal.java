@@ -111,6 +111,9 @@ public sealed interface WindowManagerInternal<R> extends Command<R> {
     /** Has WMS say so if the activity has come onto the screen or left it. */
     record UpdateReportedVisibility(Token token) implements ForActivity {}
 
+    /** The same, at the end of a shell transition in which the activity took part. */
+    record TransitionFinished(Token token) implements ForActivity {}
+
     /** Whether WMS has last said that the activity is on the screen, though AMS may not have heard yet. */
     record IsReportedVisible(Token token) implements WindowManagerInternal<Boolean> {}
 

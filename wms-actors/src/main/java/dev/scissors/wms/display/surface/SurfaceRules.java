@@ -79,9 +79,10 @@ public sealed class SurfaceRules {
 
     /** A bar is hidden through the insets that its owner provides, so one with no view behind it never is. */
     public static sealed class Since12 extends Since10 {
-        /** The client sizes its surface. */
+        /** The client sizes its surface, which tells the wallpaper nothing. */
         @Override
         public boolean prepareInPlacement(Surfaces surfaces) {
+            surfaces.followFrameInRelayout();
             return surfaces.prepareAll();
         }
 
@@ -122,6 +123,7 @@ public sealed class SurfaceRules {
     public static final class Since15 extends Since14 {
         @Override
         public boolean prepareInPlacement(Surfaces surfaces) {
+            surfaces.followFrameInRelayout();
             return false;
         }
 

@@ -71,13 +71,21 @@ public record Surfaces(DisplayTransaction display, SurfacePlacer placer, Wallpap
 
     /** setSurfaceBoundariesLocked: a surface follows its frame's size only in a relayout, and may then cover the wallpaper. */
     void resizeInRelayout() {
+        if (followFrameInRelayout()) {
+            wallpapers.mayChange();
+        }
+    }
+
+    /** Answers whether the size has changed. */
+    boolean followFrameInRelayout() {
         WindowLayout.InRelayout relayout = placer.inRelayout();
         if (relayout != null
                 && relayout.window().inTree()
                 && relayout.window().state().hasOutgrownSurface()) {
             display.emit(new WindowStateEvent.SurfaceResized(relayout.window().client()));
-            wallpapers.mayChange();
+            return true;
         }
+        return false;
     }
 
     private boolean prepare(WindowNode window) {

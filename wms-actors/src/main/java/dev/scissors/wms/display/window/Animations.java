@@ -246,6 +246,19 @@ public record Animations(
         reports.updateReported(activity);
     }
 
+    /**
+     * Android leaves a window marked as entering if its relayout came after the transition began to play, which only costs a
+     * placement some day. To keep that mark would double all later states of a search.
+     */
+    public void onTransitionFinished(TokenNode activity) {
+        for (WindowNode window : activity.children()) {
+            if (!window.isSelfAnimating()) {
+                display.ensure(window, WindowChange.Entered::new);
+            }
+        }
+        reports.updateReported(activity);
+    }
+
     private void checkPolicyVisibilityChange(WindowNode window) {
         if (window.has(WindowFact.HIDDEN_AFTER_ANIMATION)) {
             display.ensure(window, WindowChange.PolicyHideSettled::new);
