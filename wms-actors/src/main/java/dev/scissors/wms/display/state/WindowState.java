@@ -52,7 +52,7 @@ public record WindowState(
         WALLPAPER_VISIBLE,
         /** A wallpaper with no surface that counts as hidden (mLastHidden). One that never had a surface does not. */
         PUT_AWAY,
-        /** A sub-window whose token was removed while it held no window, and so does not go with this one. */
+        /** A sub-window whose token this display does not have: it was removed while empty, or is on another display. */
         TOKEN_GONE,
         OBSCURED,
         RESIZE_PENDING,

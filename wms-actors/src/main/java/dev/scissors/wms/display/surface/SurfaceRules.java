@@ -1,6 +1,7 @@
 package dev.scissors.wms.display.surface;
 
 import dev.scissors.wms.display.state.TokenChange;
+import dev.scissors.wms.display.state.WindowState.WindowFact;
 import dev.scissors.wms.display.state.WindowToken.TokenFact;
 import dev.scissors.wms.display.tree.DisplayTransaction;
 import dev.scissors.wms.display.tree.TokenNode;
@@ -34,8 +35,8 @@ public sealed class SurfaceRules {
         return true;
     }
 
-    /** Whether the token, if it is neither an activity's nor a wallpaper's, lets a drawn window be shown. */
-    public boolean tokenShows(TokenNode token) {
+    /** Whether a drawn window's token, if it is neither an activity's nor a wallpaper's, lets it be shown. */
+    public boolean tokenShows(WindowNode window) {
         return true;
     }
 
@@ -92,8 +93,9 @@ public sealed class SurfaceRules {
         }
 
         @Override
-        public boolean tokenShows(TokenNode token) {
-            return Tree.topmost(token.children(), WindowNode::isVisible) != null;
+        public boolean tokenShows(WindowNode window) {
+            return !window.has(WindowFact.TOKEN_GONE)
+                    && Tree.topmost(window.token().children(), WindowNode::isVisible) != null;
         }
 
         @Override

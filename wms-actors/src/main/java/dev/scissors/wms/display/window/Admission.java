@@ -190,6 +190,9 @@ public record Admission(
         if (display.settings().policy().isTrustedOverlay(rootType, call.app())) {
             facts = Lists.plus(facts, WindowFact.TRUSTED_OVERLAY);
         }
+        if (call.tokenTypeElsewhere() != null) {
+            facts = Lists.plus(facts, WindowFact.TOKEN_GONE);
+        }
         WindowState window =
                 new WindowState(origin, token.key(), asked, null, Rect.EMPTY, DrawState.NO_SURFACE, Facts.of(facts));
         TokenNode container = parent == null ? token : parent.container();

@@ -86,7 +86,7 @@ public record Showing(
         return token.isActivity()
                 || token.has(TokenFact.SHOWS_AS_ONE)
                 || window.isAnimating()
-                || rules.tokenShows(token);
+                || rules.tokenShows(window);
     }
 
     private void onFirstWindowDrawn(WindowNode window) {
