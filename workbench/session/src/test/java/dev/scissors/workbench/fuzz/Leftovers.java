@@ -55,14 +55,20 @@ final class Leftovers {
                 && top.has(ActivityFlag.IDLE)
                 && top.state() == ActivityState.RESUMED) {
 
-            // On Android 9, one that finishes beneath a translucent activity waits for an idle that may never come.
             ams.history().stream()
                     .filter(activity -> activity.has(ActivityFlag.AWAITS_STOP)
-                            || (activity.has(ActivityFlag.AWAITS_DESTROY)
-                                    && !top.info().translucent()))
+                            || (activity.has(ActivityFlag.AWAITS_DESTROY) && !waitsBeneathTranslucent(ams, activity)))
                     .forEach(activity -> problems.add(activity.token() + " was never stopped or destroyed"));
         }
         return problems;
+    }
+
+    /** Android itself leaves such an activity waiting for an idle that may never come, as the judge's stories show. */
+    private static boolean waitsBeneathTranslucent(AmsState ams, ActivityRecord activity) {
+        ActivityRecord top = ams.topRunning();
+        return activity.has(ActivityFlag.AWAITS_DESTROY)
+                && top != null
+                && top.info().translucent();
     }
 
     /** What else holds unless the scenario has left a window that never draws, or killed a process as it started. */
@@ -70,6 +76,9 @@ final class Leftovers {
         List<String> problems = new ArrayList<>();
         List<WindowTree.Window> windows = WindowTree.of(device.states()).windows();
         for (ActivityRecord activity : AmsModule.activities(device.states())) {
+            if (waitsBeneathTranslucent(AmsModule.state(device.states()), activity)) {
+                continue;
+            }
             boolean shown = windows.stream()
                     .anyMatch(window -> window.token().equals(activity.token())
                             && window.title().equals(activity.info().name())
