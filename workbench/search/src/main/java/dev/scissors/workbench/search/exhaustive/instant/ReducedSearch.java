@@ -3,6 +3,7 @@ package dev.scissors.workbench.search.exhaustive.instant;
 import dev.scissors.platform.actor.Op;
 import dev.scissors.platform.core.ProcessId;
 import dev.scissors.platform.core.ThreadId;
+import dev.scissors.platform.ipc.window.IWindowSession;
 import dev.scissors.platform.kernel.hash.Mixing;
 import dev.scissors.platform.kernel.snapshot.Snapshots;
 import dev.scissors.platform.kernel.thread.ModelThread;
@@ -234,7 +235,7 @@ final class ReducedSearch {
             visit.movers[i] = moverOf(point, options.get(i));
             givenUp |= Summary.indexOf(visit.movers, visit.movers[i]) < i;
             if (options.get(i) instanceof Choice.Run run) {
-                long rank = (long) rankOf(threadOf(point, run.thread())) << 60 | visit.movers[i] >>> 4;
+                long rank = (long) rankOf(threadOf(point, run.thread())) << 58 | visit.movers[i] >>> 6;
                 visit.wanted = rank < best ? 1L << i : visit.wanted;
                 best = Math.min(best, rank);
             }
@@ -258,13 +259,16 @@ final class ReducedSearch {
     /** Any thread may go first. One whose turn conflicts with nothing spares the most states, and the lowest is likeliest to. */
     private static int rankOf(ModelThread thread) {
         if (thread.flow instanceof Op.Call<?>) {
-            return 5;
+            return 6;
         } else if (thread.pid != ProcessId.SYSTEM.pid()) {
             return thread.serving != null ? 2 : thread.flow != null ? 0 : 3;
+        } else if (thread.serving != null) {
+            // The windows' work sets off the activities' and the input's, so those are best left until it is done.
+            return thread.serving.ask().to().kind().equals(IWindowSession.KIND) ? 4 : 7;
+        } else if (thread.id.equals(ThreadId.DISPLAY)) {
+            return thread.flow == null ? 1 : 8;
         }
-        return thread.serving != null
-                ? 4
-                : thread.id.equals(ThreadId.INPUT_DISPATCHER) ? 6 : thread.flow == null ? 1 : 5;
+        return thread.id.equals(ThreadId.ANIMATION) ? 5 : thread.id.equals(ThreadId.INPUT_DISPATCHER) ? 9 : 6;
     }
 
     private Summary finish(Visit visit) {
