@@ -267,6 +267,7 @@ public final class TaskLifecycle implements ActivityLifecycle {
                 visibility.ensureConfiguration(top.token());
             }
             resumer.ensureVisible(justShown ? null : top.token());
+            visibility.startIfStopped(top.token());
         }
     }
 
