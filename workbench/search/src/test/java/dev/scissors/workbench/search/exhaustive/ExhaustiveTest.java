@@ -22,6 +22,7 @@ import dev.scissors.workbench.search.run.ScheduleOutcome;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,6 +133,15 @@ class ExhaustiveTest {
 
         assertThat(search.exhausted()).isTrue();
         assertThat(kindsOf(search).contains(RunFinding.Kind.ANR)).isEqualTo(longest > 6000);
+    }
+
+    @Test
+    void aDeadlockOfBinderThreadsIsExhaustedCheaply() {
+        CheckedScenario scenario = ScenarioReader.read(Path.of("../../examples/lock-inversion.yaml"));
+        try (Rerunner runner = new Rerunner(Device.start(EXPLORER.runtime(), Host.PLAIN, scenario, 0))) {
+            assertThat(new Exhaustive(runner).search(2, ended -> {}, work -> work > 500_000))
+                    .isEqualTo(2);
+        }
     }
 
     @Test

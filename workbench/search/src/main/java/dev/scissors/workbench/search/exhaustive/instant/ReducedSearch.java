@@ -116,10 +116,8 @@ final class ReducedSearch {
     /** A summary holds no choices, as they name threads. So this finds some that lead to each of its rests. */
     private void walkToRests(Reached start, Set<Long> left) {
         Deque<Fork> forks = new ArrayDeque<>();
-        long[] all = NONE;
         for (Reached reached = start; reached != null && goesOn(); reached = nextFork(forks, left)) {
             Summary summary = summaryOf(reached);
-            all = all.length == 0 ? summary.rests : all;
             if (!goesOn()
                     || hasAll(left, summary.rests)
                     || !walked.add(reached.point().state().hash())) {
@@ -137,8 +135,10 @@ final class ReducedSearch {
                 }
             }
         }
-        if (goesOn() && !hasAll(left, all)) {
-            throw new IllegalStateException("the search has lost the way to a state that it has seen");
+        // It need not meet the summary's very rests: a deadlock's report names Binder threads, and a state's hash does
+        // not.
+        if (goesOn() && left.isEmpty()) {
+            throw new IllegalStateException("the search has found no way out of an instant");
         }
     }
 
