@@ -3,6 +3,8 @@ package dev.scissors.workbench.device;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.scissors.ams.AmsModule;
 import dev.scissors.ams.state.ActivityRecord;
+import dev.scissors.ams.state.AmsState;
+import dev.scissors.ams.state.ProcessRecord;
 import dev.scissors.ams.state.TaskRecord;
 import dev.scissors.platform.actor.CommandTable;
 import dev.scissors.platform.actor.Flow;
@@ -110,12 +112,16 @@ final class Interrupter extends ModelActor<Interrupter.State> {
     }
 
     private Flow<Unit> killTopApp() {
-        ActivityRecord top = AmsModule.state(self.states()).topRunning();
+        AmsState ams = AmsModule.state(self.states());
+        ActivityRecord top = ams.topRunning();
         ProcessId process = top == null || top.info().home()
                 ? null
                 : self.processNamed(top.info().app());
-        if (process == null) {
-            self.note(() -> "no app is on top, so none is killed");
+        ProcessRecord known = process == null ? null : ams.process(process);
+        // Before it attaches, a process has run none of the app's code, and Android would not notice its death for 10
+        // s.
+        if (process == null || known == null || !known.isAttached()) {
+            self.note(() -> "no app is running on top, so none is killed");
         } else {
             self.acted(0, () -> "kill " + process.name());
             self.kill(process);

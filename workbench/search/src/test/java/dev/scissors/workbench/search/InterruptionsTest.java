@@ -2,16 +2,22 @@ package dev.scissors.workbench.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scissors.platform.actor.host.Host;
 import dev.scissors.platform.core.Lists;
 import dev.scissors.platform.failure.RunFinding;
+import dev.scissors.platform.schedule.Choice;
 import dev.scissors.workbench.scenario.CheckedScenario;
 import dev.scissors.workbench.scenario.ExploreSettings;
 import dev.scissors.workbench.scenario.ExploreSettings.Strategy;
 import dev.scissors.workbench.scenario.Interruption;
 import dev.scissors.workbench.scenario.reader.ScenarioReader;
 import dev.scissors.workbench.search.run.AddedStep;
+import dev.scissors.workbench.search.run.Rerunner;
+import dev.scissors.workbench.search.run.ScheduleOutcome;
+import dev.scissors.workbench.search.run.SearchPlan;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +117,32 @@ class InterruptionsTest {
         assertThat(explore(scenario, Strategy.MIXED, 20, List.of(Interruption.KILL), 1)
                         .objections())
                 .isEmpty();
+    }
+
+    /** A process that died unattached would leave the launcher hidden and focused, and Back would time out on it. */
+    @Test
+    void aKillAtAnyTurnOfALaunchBlamesNoOtherApp() {
+        CheckedScenario scenario = ScenarioReader.read(
+                "app.yaml",
+                "{apps: {shop: {activities: {Cart: {}}}}, steps: [{launch: Cart}, {wait: 3s}, {press: back}]}");
+        SearchPlan plan = SearchPlan.of(
+                scenario, new ExploreSettings(null, null, null, null, null, 0L, 1, List.of(Interruption.KILL), 1));
+        try (Rerunner runner = new Rerunner(plan.start(EXPLORER.runtime(), Host.PLAIN, scenario))) {
+            for (int turn = 0; turn < 40; turn++) {
+                AtomicInteger left = new AtomicInteger(turn);
+                ScheduleOutcome outcome = runner.run(
+                        decision -> decision.options().stream()
+                                .filter(option -> option instanceof Choice.EndRange end
+                                        && end.interrupts()
+                                        && left.getAndDecrement() == 0)
+                                .findFirst()
+                                .orElse(decision.unforced()),
+                        0);
+
+                assertThat(outcome.interruptions()).hasSize(1);
+                assertThat(outcome.findings()).as("turn " + turn).isEmpty();
+            }
+        }
     }
 
     @ParameterizedTest
