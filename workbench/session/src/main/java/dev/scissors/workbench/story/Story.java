@@ -8,6 +8,7 @@ import dev.scissors.workbench.session.Sources;
 import dev.scissors.workbench.session.Sources.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -16,8 +17,9 @@ import java.util.stream.Collectors;
  *
  * @param opening what was there when the scenario or the recording began
  * @param lines in the order of their steps
+ * @param startingWindows the ids of those subjects that are starting windows
  */
-public record Story(Picture opening, List<Line> lines) {
+public record Story(Picture opening, List<Line> lines, Set<String> startingWindows) {
     /** The {@code what} of the line that describes the opening. */
     public static final String BEGAN = "began";
 
@@ -31,7 +33,11 @@ public record Story(Picture opening, List<Line> lines) {
         StoryTeller teller = new StoryTeller(new Sources(session));
         Chronicle.read(session, last, teller);
         Story whole = teller.story();
-        return new Story(whole.opening, Lists.without(whole.lines, line -> line.step() > last));
+        return whole.withLines(Lists.without(whole.lines, line -> line.step() > last));
+    }
+
+    public Story withLines(List<Line> others) {
+        return new Story(opening, others, startingWindows);
     }
 
     /** The lines of each moment together. */

@@ -118,24 +118,31 @@ public record StoryDiff(@Nullable Line one, @Nullable Line other, List<Line> bef
                 .collect(Collectors.toCollection(HashSet::new));
         for (List<Line> moment : story.moments()) {
             Map<String, Fact> lasting = new LinkedHashMap<>();
-            moment.stream()
-                    .filter(line ->
-                            !line.what().equals(Story.BEGAN) && !line.what().equals(ContentionEvents.STALLED))
-                    .forEach(line -> {
-                        // A window that is removed while it shows is hidden thereby.
-                        if (line.what().equals("removed")
-                                && showing.remove(line.subject().id())) {
-                            add(line, "hidden", naming, lasting);
-                        } else if (line.what().equals("shown")) {
-                            showing.add(line.subject().id());
-                        } else if (line.what().equals("hidden")) {
-                            showing.remove(line.subject().id());
-                        }
-                        add(line, line.what(), naming, lasting);
-                    });
+            moment.stream().filter(line -> counts(line, story)).forEach(line -> {
+                // A window that is removed while it shows is hidden thereby.
+                if (line.what().equals("removed")
+                        && showing.remove(line.subject().id())) {
+                    add(line, "hidden", naming, lasting);
+                } else if (line.what().equals("shown")) {
+                    showing.add(line.subject().id());
+                } else if (line.what().equals("hidden")) {
+                    showing.remove(line.subject().id());
+                }
+                add(line, line.what(), naming, lasting);
+            });
             facts.addAll(lasting.values());
         }
         return facts;
+    }
+
+    /** Whether a starting window is ever seen depends on which thread wins a frame, if its activity draws at once. */
+    private static boolean counts(Line line, Story story) {
+        return switch (line.what()) {
+            case Story.BEGAN, ContentionEvents.STALLED -> false;
+            case "shown", "hidden" ->
+                !story.startingWindows().contains(line.subject().id());
+            default -> true;
+        };
     }
 
     /** What is undone within the instant never showed. */

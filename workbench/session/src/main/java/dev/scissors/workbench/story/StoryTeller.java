@@ -68,6 +68,7 @@ public final class StoryTeller implements Chronicle.Reader {
     /** By activity. */
     private final Map<String, Set<String>> loggedSteps = new HashMap<>();
 
+    private final Set<String> startingWindows = new HashSet<>();
     private final Set<ProcessId> dead = new HashSet<>();
 
     /** The waits that one line of the recording gave, by lock. A thread dump gives many. */
@@ -89,7 +90,8 @@ public final class StoryTeller implements Chronicle.Reader {
         }
         return new Story(
                 Objects.requireNonNull(opening),
-                lines.stream().sorted(Comparator.comparingLong(Line::step)).toList());
+                lines.stream().sorted(Comparator.comparingLong(Line::step)).toList(),
+                Set.copyOf(startingWindows));
     }
 
     @Override
@@ -195,6 +197,9 @@ public final class StoryTeller implements Chronicle.Reader {
         if (opening != null) {
             List<Change> changes = Change.between(before, now);
             for (Change change : logged ? withoutOldNews(changes, now) : changes) {
+                if (change.kind() == Change.Kind.ADDED && isStartingWindow(change.subject(), now)) {
+                    startingWindows.add(change.subject().id());
+                }
                 if (change.kind() != Change.Kind.TARGETED) {
                     lines.add(new Line(
                             frame.step(),
@@ -207,6 +212,12 @@ public final class StoryTeller implements Chronicle.Reader {
             }
         }
         last = frame;
+    }
+
+    private static boolean isStartingWindow(Token subject, Picture picture) {
+        return picture.tree().windows().stream()
+                .anyMatch(window -> window.type() == WindowType.APPLICATION_STARTING
+                        && Picture.tokenOf(window).id().equals(subject.id()));
     }
 
     /** The model gets an activity that is older than the log, and its window, when the log first names it. */

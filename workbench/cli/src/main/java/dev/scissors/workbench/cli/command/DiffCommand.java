@@ -67,7 +67,7 @@ public final class DiffCommand extends SessionCommand {
         }
         print("\nThey part where " + TerminalText.safe(name.toString()) + " has:\n"
                 + StoryPrinting.row(List.of(parting)));
-        Story rest = new Story(story.opening(), Lists.without(story.lines(), line -> line.step() <= parting.step()));
+        Story rest = story.withLines(Lists.without(story.lines(), line -> line.step() <= parting.step()));
         if (!rest.lines().isEmpty()) {
             print("and goes on:\n"
                     + StoryPrinting.text(

@@ -142,8 +142,8 @@ public final class ReplayCommand extends SessionCommand {
             throw new BadInput("a story is told of windows and not of threads, so --story takes no --thread");
         }
         Story whole = Story.of(session, wanted.range().last());
-        Story told = new Story(
-                whole.opening(), Lists.without(whole.lines(), line -> !wanted.includes(line.step(), line.subject())));
+        Story told =
+                whole.withLines(Lists.without(whole.lines(), line -> !wanted.includes(line.step(), line.subject())));
         result.set("story", StoryPrinting.json(told.lines()));
         print(
                 told.lines().isEmpty()
