@@ -1,6 +1,6 @@
 package dev.scissors.workbench.search.exhaustive;
 
-import dev.scissors.workbench.search.exhaustive.zone.Extent;
+import dev.scissors.workbench.search.exhaustive.zone.Outline;
 import dev.scissors.workbench.search.exhaustive.zone.Zone;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ final class Frontier {
         final Zone zone;
         final int spent;
         final Derivation origin;
-        private final Extent extent;
+        private final Outline outline;
         private final long number;
         private final long deadline;
         private boolean replaced;
@@ -34,13 +34,13 @@ final class Frontier {
             this.spent = spent;
             this.origin = origin;
             this.number = number;
-            extent = new Extent(zone);
+            outline = new Outline(zone);
             deadline = zone.latest(Zone.NOW);
         }
     }
 
     /** @param deadline the latest of this zone's and of those followed before it, none of which includes a later zone */
-    private record Followed(Zone zone, Extent extent, int spent, long deadline, int leastSpent) {}
+    private record Followed(Zone zone, Outline outline, int spent, long deadline, int leastSpent) {}
 
     private record Known(List<Reached> waiting, List<Followed> followed) {}
 
@@ -61,7 +61,7 @@ final class Frontier {
         for (int i = zones.waiting().size() - 1; i >= 0; i--) {
             Reached other = zones.waiting().get(i);
             cheapest &= other.spent > spent;
-            if (other.spent <= spent && other.extent.meets(arrived.extent) && other.zone.includes(zone)) {
+            if (other.spent <= spent && other.outline.meets(arrived.outline) && other.zone.includes(zone)) {
                 return false;
             }
         }
@@ -71,7 +71,7 @@ final class Frontier {
             if (other.deadline() < arrived.deadline) {
                 break;
             } else if (other.spent() <= spent
-                    && other.extent().meets(arrived.extent)
+                    && other.outline().meets(arrived.outline)
                     && other.zone().includes(zone)) {
                 return false;
             }
@@ -86,7 +86,7 @@ final class Frontier {
         Reached whole = arrived;
         for (int i = waiting.size() - 1; i >= 0; i--) {
             Reached other = waiting.get(i);
-            if (!other.extent.meets(whole.extent)) {
+            if (!other.outline.meets(whole.outline)) {
                 continue;
             } else if (other.spent >= whole.spent && whole.zone.includes(other.zone)) {
                 waiting.remove(i).replaced = true;
@@ -117,7 +117,7 @@ final class Frontier {
             Followed last = followed.isEmpty() ? null : followed.get(followed.size() - 1);
             followed.add(new Followed(
                     next.zone,
-                    next.extent,
+                    next.outline,
                     next.spent,
                     last == null ? next.deadline : Math.max(last.deadline(), next.deadline),
                     last == null ? next.spent : Math.min(last.leastSpent(), next.spent)));

@@ -1,10 +1,10 @@
 package dev.scissors.workbench.search.exhaustive.zone;
 
 /** The earliest and the latest value of each time of a zone. Most zones of one device lie apart, and this tells so quickly. */
-public final class Extent {
+public final class Outline {
     private final long[] ends;
 
-    public Extent(Zone zone) {
+    public Outline(Zone zone) {
         ends = new long[2 * zone.size()];
         for (int time = 0; time < zone.size(); time++) {
             ends[2 * time] = zone.earliest(time);
@@ -13,7 +13,7 @@ public final class Extent {
     }
 
     /** If not, neither zone includes the other, and the two do not make one. */
-    public boolean meets(Extent other) {
+    public boolean meets(Outline other) {
         for (int i = 0; i < ends.length; i += 2) {
             if (ends[i + 1] < other.ends[i] - 1 || other.ends[i + 1] < ends[i] - 1) {
                 return false;
