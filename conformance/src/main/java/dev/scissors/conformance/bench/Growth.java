@@ -11,6 +11,9 @@ import dev.scissors.workbench.session.Sessions;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,8 +22,10 @@ import java.util.stream.IntStream;
 final class Growth {
     private static final int SCHEDULES = 20;
 
-    private interface Cost {
-        double seconds(CheckedScenario scenario) throws Exception;
+    private static final int TURNS = 5;
+
+    private interface Job {
+        Workloads.Work on(CheckedScenario scenario) throws Exception;
     }
 
     private Growth() {}
@@ -32,13 +37,13 @@ final class Growth {
                     100,
                     size -> "{apps: {d: {activities: {%s}}}, steps: [%s]}"
                             .formatted(numbered(size, "A#: {}"), numbered(size, "{launch: A#}, {wait: 1s}")),
-                    scenario -> Workloads.steadySeconds(() -> {
+                    scenario -> () -> {
                         Exploration search = explorer.explore(scenario, settings);
                         if (search.schedules() != SCHEDULES
                                 || !search.findings().isEmpty()) {
                             throw new IllegalStateException("the search went wrong: " + search.coverage());
                         }
-                    }));
+                    });
         }
     }
 
@@ -55,35 +60,46 @@ final class Growth {
     }
 
     static Figures ofPage() throws Exception {
-        Path file = Files.createTempFile("growth", ".session");
+        List<Path> files = new ArrayList<>();
         try (Sessions sessions = new Sessions()) {
             return tenfold(1000, Growth::windows, scenario -> {
+                Path file = Files.createTempFile("growth", ".session");
+                files.add(file);
                 Workloads.record(sessions, scenario, file);
-                return Workloads.steadySeconds(() -> {
+                return () -> {
                     try (JournalReader session = sessions.open(file)) {
                         Page.write(session, false, Writer.nullWriter());
                     }
-                });
+                };
             });
         } finally {
-            Files.deleteIfExists(file);
+            for (Path file : files) {
+                Files.deleteIfExists(file);
+            }
         }
     }
 
     private static Figures ofRecording(int size, IntFunction<String> text) throws Exception {
         Path file = Files.createTempFile("growth", ".session");
         try (Sessions sessions = new Sessions()) {
-            return tenfold(
-                    size, text, scenario -> Workloads.steadySeconds(() -> Workloads.record(sessions, scenario, file)));
+            return tenfold(size, text, scenario -> () -> Workloads.record(sessions, scenario, file));
         } finally {
             Files.deleteIfExists(file);
         }
     }
 
-    /** The large one goes first, so that a cold JVM cannot flatter the ratio. */
-    private static Figures tenfold(int size, IntFunction<String> text, Cost cost) throws Exception {
-        double large = cost.seconds(ScenarioReader.read("large.yaml", text.apply(size)));
-        return new Figures(large, cost.seconds(ScenarioReader.read("small.yaml", text.apply(size / 10))), "s");
+    /** Once both are warm they take turns, so that a change in the machine's speed meets both. The pair with the median ratio counts. */
+    private static Figures tenfold(int size, IntFunction<String> text, Job job) throws Exception {
+        Workloads.Work large = job.on(ScenarioReader.read("large.yaml", text.apply(size)));
+        Workloads.Work small = job.on(ScenarioReader.read("small.yaml", text.apply(size / 10)));
+        Workloads.warmUp(large);
+        Workloads.warmUp(small);
+        List<Figures> pairs = new ArrayList<>();
+        for (int turn = 0; turn < TURNS; turn++) {
+            pairs.add(new Figures(Workloads.round(large), Workloads.round(small), "s"));
+        }
+        pairs.sort(Comparator.comparingDouble(Figures::ratio));
+        return pairs.get(TURNS / 2);
     }
 
     private static String windows(int size) {

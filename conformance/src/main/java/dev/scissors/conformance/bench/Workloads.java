@@ -68,18 +68,23 @@ final class Workloads {
         }
     }
 
-    /** What the work takes once it has stopped getting faster: it is repeated until three rounds in a row gain little. */
+    /** What the work takes once it has stopped getting faster. */
     static double steadySeconds(Work work) throws Exception {
+        warmUp(work);
+        return typical(() -> round(work));
+    }
+
+    /** Repeats the work until three rounds in a row gain little. */
+    static void warmUp(Work work) throws Exception {
         double best = Double.MAX_VALUE;
         for (int flat = 0; flat < FLAT_ROUNDS; ) {
             double round = round(work);
             flat = round < best * LITTLE_GAIN ? 0 : flat + 1;
             best = Math.min(best, round);
         }
-        return typical(() -> round(work));
     }
 
-    private static double round(Work work) throws Exception {
+    static double round(Work work) throws Exception {
         double spent = 0;
         int times = 0;
         for (; spent < ROUND_SECONDS; times++) {
