@@ -168,8 +168,7 @@ public sealed interface WindowManagerInternal<R> extends Command<R> {
 
     record NotifyAppRelaunchesCleared(Token token) implements ForActivity {}
 
-    /** Keeps the screen frozen until the activity has drawn in its new configuration. */
-    /** Does nothing unless the screen is frozen. */
+    /** Keeps the screen frozen until the activity has drawn in its new configuration. Does nothing unless the screen is frozen. */
     record StartFreezingScreen(Token token) implements ForActivity {}
 
     record StopFreezingScreen(Token token, boolean force) implements ForActivity {}
